@@ -1,0 +1,5 @@
+/** A snippet in, a ranked explanation out, as plain records. */
+@NullMarked
+package dev.cgloss.explain;
+
+import org.jspecify.annotations.NullMarked;

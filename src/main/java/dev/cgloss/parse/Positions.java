@@ -1,0 +1,56 @@
+package dev.cgloss.parse;
+
+import dev.cgloss.source.Span;
+import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.IASTFileLocation;
+import org.eclipse.cdt.core.dom.ast.IASTMacroExpansionLocation;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTNodeLocation;
+import org.eclipse.cdt.core.parser.IToken;
+import org.eclipse.cdt.internal.core.parser.scanner.ILocationResolver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps CDT's nodes and tokens to the pasted text. CDT reads one buffer, the library model followed by the paste, and
+ * numbers the characters of macro expansions too; what a macro made maps to the macro's use.
+ */
+public final class Positions {
+    private final ILocationResolver resolver;
+    private final int pasteStart;
+    private final int pasteLength;
+
+    Positions(ILocationResolver resolver, int pasteStart, int pasteLength) {
+        this.resolver = resolver;
+        this.pasteStart = pasteStart;
+        this.pasteLength = pasteLength;
+    }
+
+    /** Empty for a node of the library model or a built-in one. */
+    public Optional<Span> spanOf(IASTNode node) {
+        return inPaste(node.getFileLocation());
+    }
+
+    public Optional<Span> spanOf(IToken token) {
+        return inPaste(resolver.getMappedFileLocation(token.getOffset(), token.getLength()));
+    }
+
+    /** Whether the node is part of a macro's expansion, or begins or ends in one. */
+    public boolean touchesMacro(IASTNode node) {
+        IASTNodeLocation[] pieces = node.getNodeLocations();
+        return pieces.length > 0
+                && (pieces[0] instanceof IASTMacroExpansionLocation
+                        || pieces[pieces.length - 1] instanceof IASTMacroExpansionLocation);
+    }
+
+    private Optional<Span> inPaste(@Nullable IASTFileLocation location) {
+        if (location == null || !Preprocessor.BUFFER_NAME.equals(location.getFileName())) {
+            return Optional.empty();
+        }
+        int start = location.getNodeOffset() - pasteStart;
+        if (start < 0) {
+            return Optional.empty();
+        }
+        int end = start + Math.max(0, location.getNodeLength());
+        return Optional.of(new Span(Math.min(start, pasteLength), Math.min(end, pasteLength)));
+    }
+}

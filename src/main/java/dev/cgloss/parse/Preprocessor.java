@@ -1,0 +1,82 @@
+package dev.cgloss.parse;
+
+import dev.cgloss.source.Standard;
+import dev.cgloss.source.Target;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.cdt.core.parser.EndOfFileException;
+import org.eclipse.cdt.core.parser.ExtendedScannerInfo;
+import org.eclipse.cdt.core.parser.FileContent;
+import org.eclipse.cdt.core.parser.IParserSettings2;
+import org.eclipse.cdt.core.parser.IToken;
+import org.eclipse.cdt.core.parser.IncludeFileContentProvider;
+import org.eclipse.cdt.core.parser.NullLogService;
+import org.eclipse.cdt.core.parser.ParseError;
+import org.eclipse.cdt.core.parser.ParserLanguage;
+import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
+
+/** Runs CDT's preprocessor to the end, so that the tokens can be checked and rewritten before they are parsed. */
+public final class Preprocessor {
+    static final String BUFFER_NAME = "paste";
+
+    private Preprocessor() {}
+
+    /** Synchronized because CDT counts tokens against the limit in one static counter. */
+    public static synchronized Tokens run(String prelude, String paste, Standard standard, Target target) {
+        // CDT's lexer does not end a line at a lone CR.
+        char[] buffer = (prelude + "\n" + paste.replaceAll("\r(?!\n)", "\n") + "\n").toCharArray();
+        ExtendedScannerInfo info = new ExtendedScannerInfo(PredefinedMacros.of(standard, target), new String[0]);
+        info.setParserSettings(new TokenLimit());
+        CPreprocessor preprocessor = new CPreprocessor(
+                FileContent.create(BUFFER_NAME, buffer),
+                info,
+                standard.isCpp() ? ParserLanguage.CPP : ParserLanguage.C,
+                new NullLogService(),
+                Dialects.scanner(standard),
+                IncludeFileContentProvider.getEmptyFilesProvider());
+        preprocessor.setSplitShiftROperator(standard.isCpp());
+        preprocessor.setComputeImageLocations(true);
+
+        List<IToken> all = drain(preprocessor);
+        Positions positions = new Positions(preprocessor.getLocationResolver(), prelude.length() + 1, paste.length());
+        int firstPasted = all.size();
+        while (firstPasted > 0 && positions.spanOf(all.get(firstPasted - 1)).isPresent()) {
+            firstPasted--;
+        }
+        return new Tokens(
+                preprocessor,
+                positions,
+                List.copyOf(all.subList(0, firstPasted)),
+                List.copyOf(all.subList(firstPasted, all.size())));
+    }
+
+    private static List<IToken> drain(CPreprocessor preprocessor) {
+        List<IToken> tokens = new ArrayList<>();
+        try {
+            while (true) {
+                tokens.add(preprocessor.nextToken());
+            }
+        } catch (EndOfFileException end) {
+            return tokens;
+        } catch (ParseError tooManyTokens) {
+            throw Limits.tooManyTokens();
+        }
+    }
+
+    private static final class TokenLimit implements IParserSettings2 {
+        @Override
+        public int getMaximumTrivialExpressionsInAggregateInitializers() {
+            return Integer.MAX_VALUE;
+        }
+
+        @Override
+        public boolean shouldLimitTokensPerTranslationUnit() {
+            return true;
+        }
+
+        @Override
+        public int getMaximumTokensPerTranslationUnit() {
+            return Limits.MAX_TOKENS;
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.cgloss.parse;
+
+import org.eclipse.cdt.core.parser.IToken;
+import org.eclipse.cdt.internal.core.parser.scanner.TokenUtil;
+import org.jspecify.annotations.Nullable;
+
+/** A token that was not in the paste. It borrows the position of a real one, which keeps every range exact. */
+public final class SyntheticToken implements IToken {
+    private final String image;
+    private final int offset;
+    private final int endOffset;
+    private int type;
+    private @Nullable IToken next;
+
+    private SyntheticToken(int type, String image, int offset, int endOffset) {
+        this.type = type;
+        this.image = image;
+        this.offset = offset;
+        this.endOffset = endOffset;
+    }
+
+    /** Takes up no text, just before the given token. */
+    public static IToken before(IToken real, int type, String image) {
+        return new SyntheticToken(type, image, real.getOffset(), real.getOffset());
+    }
+
+    /** Takes up no text, just after the given token. */
+    public static IToken after(IToken real, int type, String image) {
+        return new SyntheticToken(type, image, real.getEndOffset(), real.getEndOffset());
+    }
+
+    /** Stands for the text from one token to another, both included. */
+    public static IToken over(IToken first, IToken last, int type, String image) {
+        return new SyntheticToken(type, image, first.getOffset(), last.getEndOffset());
+    }
+
+    @Override
+    public int getType() {
+        return type;
+    }
+
+    @Override
+    public void setType(int type) {
+        this.type = type;
+    }
+
+    @Override
+    public String getImage() {
+        return image;
+    }
+
+    @Override
+    public char[] getCharImage() {
+        return image.toCharArray();
+    }
+
+    @Override
+    public int getOffset() {
+        return offset;
+    }
+
+    @Override
+    public int getLength() {
+        return endOffset - offset;
+    }
+
+    @Override
+    public int getEndOffset() {
+        return endOffset;
+    }
+
+    @Override
+    public @Nullable IToken getNext() {
+        return next;
+    }
+
+    @Override
+    public void setNext(@Nullable IToken next) {
+        this.next = next;
+    }
+
+    @Override
+    @SuppressWarnings("deprecation") // the interface still demands it
+    public boolean isOperator() {
+        return TokenUtil.isOperator(type);
+    }
+
+    @Override
+    public String toString() {
+        return image;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.cgloss.semantics;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
+import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
+import org.eclipse.cdt.core.dom.ast.IASTName;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.ICompositeType;
+import org.eclipse.cdt.core.dom.ast.IProblemBinding;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPNamespace;
+
+/** From names in the code to what they declare or refer to. */
+public final class Names {
+    private Names() {}
+
+    /** Empty if the name does not resolve. */
+    public static Optional<IBinding> resolve(IASTName name) {
+        return Optional.ofNullable(name.resolveBinding()).filter(binding -> !(binding instanceof IProblemBinding));
+    }
+
+    /** The name in {@code x}, {@code (x)}, {@code N::x} or {@code object.x}. */
+    public static Optional<IASTName> in(IASTNode expression) {
+        IASTNode bare = Nodes.bare(expression);
+        if (bare instanceof IASTIdExpression id) {
+            return Optional.of(id.getName());
+        }
+        return bare instanceof IASTFieldReference member ? Optional.of(member.getFieldName()) : Optional.empty();
+    }
+
+    /** The variable, member, function or enumerator that an expression names. */
+    public static Optional<IBinding> referredToBy(IASTNode expression) {
+        return in(expression).flatMap(Names::resolve);
+    }
+
+    /** The name at the heart of a declarator such as {@code (*name)[3]}; it is blank if there is none. */
+    public static IASTName declaredBy(IASTDeclarator declarator) {
+        IASTDeclarator inner = declarator;
+        while (inner.getNestedDeclarator() != null) {
+            inner = inner.getNestedDeclarator();
+        }
+        return inner.getName();
+    }
+
+    /** With its namespaces and classes but no template arguments, such as {@code std::vector::size}. */
+    public static String qualified(IBinding binding) {
+        Deque<String> parts = new ArrayDeque<>();
+        parts.push(binding.getName());
+        for (IBinding owner = binding.getOwner(); isScope(owner); owner = owner.getOwner()) {
+            if (!owner.getName().isEmpty() && !(owner instanceof ICPPNamespace space && space.isInline())) {
+                parts.push(owner.getName());
+            }
+        }
+        return String.join("::", parts);
+    }
+
+    private static boolean isScope(IBinding owner) {
+        return owner instanceof ICPPNamespace || owner instanceof ICompositeType;
+    }
+}

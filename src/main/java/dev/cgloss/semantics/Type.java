@@ -1,0 +1,259 @@
+package dev.cgloss.semantics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import org.eclipse.cdt.core.dom.ast.ICompositeType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A type of either language, with typedefs and {@code auto} resolved. Asking for a part that it does not have, such as
+ * the pointee of an {@code int}, gives {@link #UNKNOWN}, of which every {@code is…} question is false.
+ *
+ * @param alias the library's name for it, such as {@code size_t}; it affects the spelling only
+ */
+public record Type(
+        Shape shape,
+        boolean isConst,
+        boolean isVolatile,
+        @Nullable String alias) {
+    public static final Type UNKNOWN = of(new Shape.Unknown(null));
+
+    public static Type of(Shape shape) {
+        return new Type(shape, false, false, null);
+    }
+
+    public Type pointer() {
+        return of(new Shape.Pointer(this));
+    }
+
+    /** A reference to this type; references to references collapse. */
+    public Type reference(boolean rvalue) {
+        return of(new Shape.Reference(withoutReference(), rvalue && !isLvalueReference()));
+    }
+
+    public Type arrayOf(long bound) {
+        return of(new Shape.Array(this, OptionalLong.of(bound), null));
+    }
+
+    /** Adds qualifiers. Those of an array are its elements'; references and functions have none. */
+    public Type qualified(boolean addConst, boolean addVolatile) {
+        if (isReference() || isFunction() || (!addConst && !addVolatile)) {
+            return this;
+        }
+        if (shape instanceof Shape.Array array) {
+            return of(new Shape.Array(
+                    array.element().qualified(addConst, addVolatile), array.bound(), array.boundText()));
+        }
+        return new Type(shape, isConst || addConst, isVolatile || addVolatile, alias);
+    }
+
+    public Type asConst() {
+        return qualified(true, false);
+    }
+
+    public Type unqualified() {
+        if (shape instanceof Shape.Array array) {
+            return of(new Shape.Array(array.element().unqualified(), array.bound(), array.boundText()));
+        }
+        return new Type(shape, false, false, alias);
+    }
+
+    public Type named(String libraryName) {
+        return new Type(shape, isConst, isVolatile, libraryName);
+    }
+
+    public Type withoutReference() {
+        return shape instanceof Shape.Reference reference ? reference.referent() : this;
+    }
+
+    /** The type of its value: no reference, no qualifiers, and a pointer for an array or a function. */
+    public Type decayed() {
+        Type object = withoutReference();
+        if (object.isArray()) {
+            return object.element().pointer();
+        }
+        return object.isFunction() ? object.pointer() : object.unqualified();
+    }
+
+    public Type pointee() {
+        return shape instanceof Shape.Pointer pointer ? pointer.pointee() : UNKNOWN;
+    }
+
+    public Type element() {
+        return shape instanceof Shape.Array array ? array.element() : UNKNOWN;
+    }
+
+    /** What is left when every array dimension is taken off. */
+    public Type innermostElement() {
+        return isArray() ? element().innermostElement() : this;
+    }
+
+    public OptionalLong bound() {
+        return shape instanceof Shape.Array array ? array.bound() : OptionalLong.empty();
+    }
+
+    public Type result() {
+        return shape instanceof Shape.Function function ? function.result() : UNKNOWN;
+    }
+
+    public List<Type> parameters() {
+        return shape instanceof Shape.Function function ? function.parameters() : List.of();
+    }
+
+    /** A type argument of a template's instance, counting type arguments only, from 0. */
+    public Type argument(int index) {
+        return shape instanceof Shape.Composite composite
+                        && index < composite.arguments().size()
+                ? composite.arguments().get(index)
+                : UNKNOWN;
+    }
+
+    public Optional<Builtin> builtin() {
+        return shape instanceof Builtin builtin ? Optional.of(builtin) : Optional.empty();
+    }
+
+    public Optional<ICompositeType> composite() {
+        return shape instanceof Shape.Composite composite ? Optional.of(composite.binding()) : Optional.empty();
+    }
+
+    public boolean is(Builtin builtin) {
+        return shape == builtin;
+    }
+
+    /** Whether it is the class, or an instance of the class template, with a name such as {@code std::vector}. */
+    public boolean isNamed(String qualifiedName) {
+        return composite().filter(c -> Names.qualified(c).equals(qualifiedName)).isPresent();
+    }
+
+    public boolean isPointer() {
+        return shape instanceof Shape.Pointer;
+    }
+
+    public boolean isMemberPointer() {
+        return shape instanceof Shape.MemberPointer;
+    }
+
+    public boolean isReference() {
+        return shape instanceof Shape.Reference;
+    }
+
+    public boolean isLvalueReference() {
+        return shape instanceof Shape.Reference reference && !reference.isRvalue();
+    }
+
+    public boolean isRvalueReference() {
+        return shape instanceof Shape.Reference reference && reference.isRvalue();
+    }
+
+    public boolean isArray() {
+        return shape instanceof Shape.Array;
+    }
+
+    public boolean isUnboundedArray() {
+        return shape instanceof Shape.Array array && array.isUnbounded();
+    }
+
+    public boolean isFunction() {
+        return shape instanceof Shape.Function;
+    }
+
+    /** A struct, class or union. */
+    public boolean isClass() {
+        return shape instanceof Shape.Composite;
+    }
+
+    public boolean isUnion() {
+        return shape instanceof Shape.Composite composite && composite.binding().getKey() == ICompositeType.k_union;
+    }
+
+    public boolean isEnum() {
+        return shape instanceof Shape.Enumeration;
+    }
+
+    /** With {@code bool} and the character types, without enums. */
+    public boolean isInteger() {
+        return shape instanceof Builtin builtin && builtin.isInteger();
+    }
+
+    public boolean isCharacter() {
+        return shape instanceof Builtin builtin && builtin.isCharacter();
+    }
+
+    public boolean isFloating() {
+        return shape instanceof Builtin builtin && builtin.isFloating();
+    }
+
+    public boolean isArithmetic() {
+        return isInteger() || isFloating();
+    }
+
+    public boolean isScalar() {
+        return isArithmetic() || isEnum() || isPointer() || isMemberPointer() || is(Builtin.NULLPTR);
+    }
+
+    /** Whether every part of it is known, and none depends on a template parameter. */
+    public boolean isKnown() {
+        return !contains(part -> part instanceof Shape.Unknown || part instanceof Shape.Dependent);
+    }
+
+    public boolean isDependent() {
+        return contains(Shape.Dependent.class::isInstance);
+    }
+
+    /** Whether it can be written out in a sentence: every part that is not known has at least a name. */
+    public boolean isSpellable() {
+        return !contains(part -> part instanceof Shape.Unknown unknown && unknown.name() == null);
+    }
+
+    private boolean contains(Predicate<Shape> test) {
+        return test.test(shape) || parts().stream().anyMatch(part -> part.contains(test));
+    }
+
+    private List<Type> parts() {
+        if (shape instanceof Shape.Function function) {
+            List<Type> parts = new ArrayList<>(function.parameters());
+            parts.add(function.result());
+            return parts;
+        } else if (shape instanceof Shape.Composite composite) {
+            return composite.arguments();
+        } else if (shape instanceof Shape.MemberPointer pointer) {
+            return List.of(pointer.owner(), pointer.member());
+        } else if (isReference()) {
+            return List.of(withoutReference());
+        }
+        return isPointer() ? List.of(pointee()) : isArray() ? List.of(element()) : List.of();
+    }
+
+    /** Whether both are known to be the same type, their top-level qualifiers aside. */
+    public boolean isSameUnqualified(Type other) {
+        return isSpellable() && unqualified().equals(other.unqualified());
+    }
+
+    /** The declaration of a name with this type, such as {@code int (*row)[4]}. */
+    public String declaring(String name) {
+        return TypeSpelling.declare(this, name);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Type that
+                && shape.equals(that.shape)
+                && isConst == that.isConst
+                && isVolatile == that.isVolatile;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(shape, isConst, isVolatile);
+    }
+
+    /** As source code. A part that is not {@linkplain #isSpellable spellable} shows as {@code …}. */
+    @Override
+    public String toString() {
+        return declaring("");
+    }
+}

@@ -1,0 +1,5 @@
+/** Matchers of the arrays family. */
+@NullMarked
+package dev.cgloss.topics.arrays;
+
+import org.jspecify.annotations.NullMarked;
