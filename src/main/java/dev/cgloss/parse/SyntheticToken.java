@@ -34,6 +34,11 @@ public final class SyntheticToken implements IToken {
         return new SyntheticToken(type, image, first.getOffset(), last.getEndOffset());
     }
 
+    /** Stands for the text between two of CDT's offsets. */
+    public static IToken at(int offset, int endOffset, int type, String image) {
+        return new SyntheticToken(type, image, offset, endOffset);
+    }
+
     @Override
     public int getType() {
         return type;
