@@ -3,6 +3,7 @@ package dev.cgloss.explain;
 import dev.cgloss.parse.Limits;
 import dev.cgloss.parse.Paste;
 import dev.cgloss.parse.PasteParser;
+import dev.cgloss.parse.fragment.MadeUp;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.UnknownNames;
 import dev.cgloss.source.Snippet;
@@ -37,7 +38,9 @@ public final class InProcessExplainer implements Explainer {
                     paste.notes().unread().stream()
                             .map(remark -> new Explanation.Unread(paste.lines().rangeOf(remark.span()), remark.text()))
                             .toList(),
-                    UnknownNames.in(semantics),
+                    UnknownNames.in(semantics).stream()
+                            .filter(name -> !MadeUp.showsIn(name))
+                            .toList(),
                     paste.notes().assumptions().stream()
                             .map(remark ->
                                     new Explanation.Assumption(paste.lines().rangeOf(remark.span()), remark.text()))

@@ -1,5 +1,6 @@
 package dev.cgloss.parse;
 
+import dev.cgloss.parse.fragment.MadeUpNodes;
 import dev.cgloss.parse.syntax.Constructs;
 import dev.cgloss.source.Lines;
 import dev.cgloss.source.Span;
@@ -7,8 +8,14 @@ import dev.cgloss.source.Standard;
 import dev.cgloss.source.Target;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarationStatement;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTPreprocessorMacroExpansion;
+import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 
 /** A paste as it was read under one standard. The AST begins with the pieces of the library model that it names. */
@@ -24,7 +31,46 @@ public record Paste(
 
     /** Empty for a node that is not from the paste. */
     public Optional<Span> spanOf(IASTNode node) {
-        return tokens.positions().spanOf(node);
+        return tokens.positions()
+                .spanOf(node)
+                .filter(span -> span.end() - span.start() > 1 || !MadeUpNodes.isInSuppliedClass(node));
+    }
+
+    /**
+     * Whether a repair made the node up: a function, block or class around a fragment, the stand-in for a placeholder or
+     * for unread text, or a name of one of those. It must not be named to the reader.
+     */
+    public boolean isSynthetic(IASTNode node) {
+        return MadeUpNodes.isMadeUp(node) || (!contains(node) && MadeUpNodes.isInSuppliedClass(node));
+    }
+
+    /** Whether a part of the node is not known: it holds a placeholder or unread text, is cut off, or is a made-up class. */
+    public boolean isIncomplete(IASTNode node) {
+        if (node instanceof IASTTranslationUnit) {
+            return notes.hasLooseStatements() || notes.hasGapIn(new Span(0, text.length()));
+        }
+        IASTNode type = node instanceof IASTSimpleDeclaration declaration ? declaration.getDeclSpecifier() : node;
+        return (type instanceof IASTCompositeTypeSpecifier && isSynthetic(type))
+                || spanOf(node).filter(notes::hasGapIn).isPresent();
+    }
+
+    /**
+     * Whether a declaration (or its declarator or name) stands at the top level among loose statements, so that nobody
+     * knows if it is global or local.
+     */
+    public boolean isScopeAssumed(IASTNode declaration) {
+        IASTNode node = declaration;
+        while (node instanceof IASTName || node instanceof IASTDeclarator || node instanceof IASTDeclSpecifier) {
+            node = node.getParent();
+        }
+        if (node instanceof IASTDeclarationStatement statement) {
+            node = statement.getDeclaration();
+        }
+        if (!notes.hasLooseStatements() || !(node instanceof IASTSimpleDeclaration) || !contains(node)) {
+            return false;
+        }
+        IASTNode parent = node.getParent();
+        return parent instanceof IASTTranslationUnit || MadeUpNodes.holdsLooseStatements(parent.getParent());
     }
 
     public boolean contains(IASTNode node) {

@@ -1,5 +1,6 @@
 package dev.cgloss.parse;
 
+import dev.cgloss.parse.fragment.FragmentReader;
 import dev.cgloss.parse.library.Library;
 import dev.cgloss.parse.syntax.Constructs;
 import dev.cgloss.parse.syntax.NewSyntax;
@@ -29,8 +30,15 @@ public final class PasteParser {
         Limits.checkNesting(tokens.pasted());
         Constructs constructs = new Constructs();
         List<IToken> input = NewSyntax.rewrite(tokens.pasted(), standard, constructs);
-        IASTTranslationUnit ast = Dialects.parse(tokens, input, standard, constructs);
-        Paste paste = new Paste(text, new Lines(text), standard, target, ast, tokens, constructs, notes);
+        Lines lines = new Lines(text);
+        IASTTranslationUnit ast = new FragmentReader(
+                        tokens.positions(),
+                        lines,
+                        standard.language(),
+                        mended -> Dialects.parse(tokens, mended, standard, constructs),
+                        notes)
+                .read(input);
+        Paste paste = new Paste(text, lines, standard, target, ast, tokens, constructs, notes);
         SyntaxProblems.note(paste);
         return paste;
     }

@@ -47,10 +47,11 @@ public final class Positions {
             return Optional.empty();
         }
         int start = location.getNodeOffset() - pasteStart;
-        if (start < 0) {
+        int end = start + Math.max(0, location.getNodeLength());
+        // A class made up around the first lines begins on the line break ahead of the paste.
+        if (start < -1 || end < 0) {
             return Optional.empty();
         }
-        int end = start + Math.max(0, location.getNodeLength());
-        return Optional.of(new Span(Math.min(start, pasteLength), Math.min(end, pasteLength)));
+        return Optional.of(new Span(Math.min(Math.max(0, start), pasteLength), Math.min(end, pasteLength)));
     }
 }

@@ -1,0 +1,110 @@
+package dev.cgloss.parse.fragment;
+
+import dev.cgloss.parse.Positions;
+import dev.cgloss.parse.ReadingNotes;
+import dev.cgloss.source.Language;
+import dev.cgloss.source.Lines;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
+import org.eclipse.cdt.core.parser.IToken;
+
+/** Parses a paste as it stands and, only if that shows it to be a fragment or broken, repairs it and parses again. */
+public final class FragmentReader {
+    /** Each round mends every broken statement once, and one may need a macro, a semicolon and then giving up. */
+    private static final int MAX_ROUNDS = 6;
+
+    private final Positions positions;
+    private final Lines lines;
+    private final Language language;
+    private final Function<List<IToken>, IASTTranslationUnit> parser;
+    private final ReadingNotes notes;
+
+    private interface Pass {
+        void run(Outline code, TokenEdits edits);
+    }
+
+    public FragmentReader(
+            Positions positions,
+            Lines lines,
+            Language language,
+            Function<List<IToken>, IASTTranslationUnit> parser,
+            ReadingNotes notes) {
+        this.positions = positions;
+        this.lines = lines;
+        this.language = language;
+        this.parser = parser;
+        this.notes = notes;
+    }
+
+    public IASTTranslationUnit read(List<IToken> tokens) {
+        IASTTranslationUnit ast = parser.apply(tokens);
+        if (tokens.isEmpty() || !Symptoms.of(ast, positions).any()) {
+            return withMissingClasses(ast, tokens);
+        }
+        Outline mended = outline(tokens);
+        mended = after(mended, (code, edits) -> new VendorKeywords(code, edits, notes).run());
+        mended = after(mended, (code, edits) -> new Placeholders(code, edits, notes).run());
+        mended = after(mended, (code, edits) -> new BraceBalance(code, edits, notes).run());
+        mended = after(mended, (code, edits) -> new BrokenLines(code, edits, notes, language).dropUnpaired());
+        for (int round = 1; ; round++) {
+            // Mending can change what stands at the top level, so each round wraps afresh and only the last one counts.
+            ReadingNotes wrapping = new ReadingNotes();
+            List<IToken> wrapped = wrap(mended, wrapping);
+            ast = parser.apply(wrapped);
+            List<Integer> problems = Symptoms.of(ast, positions).problems();
+            Outline next = round == MAX_ROUNDS ? mended : after(mended, (code, edits) -> mend(code, edits, problems));
+            if (next.equals(mended)) {
+                notes.addAll(wrapping);
+                return withMissingClasses(ast, wrapped);
+            }
+            mended = next;
+        }
+    }
+
+    private List<IToken> wrap(Outline mended, ReadingNotes wrapping) {
+        Outline inClasses = language == Language.C
+                ? mended
+                : after(mended, (code, edits) -> new LoneMembers(code, edits, wrapping).run());
+        TokenEdits edits = new TokenEdits(inClasses);
+        new LooseStatements(inClasses, edits, wrapping).run();
+        return edits.apply();
+    }
+
+    private void mend(Outline code, TokenEdits edits, List<Integer> problems) {
+        int done = -1;
+        for (int problem : problems) {
+            int at = code.indexAt(problem);
+            int start = at > done && code.has(at) ? code.statementStart(at) : done;
+            if (start <= done || code.opensBody(start) || code.is(start, "}")) {
+                continue;
+            }
+            if (new UnknownMacros(code, edits, notes).mend(start)
+                    || new MissingSemicolons(code, edits, notes).mend(start)) {
+                done = code.headEnd(start);
+            } else {
+                done = new BrokenLines(code, edits, notes, language).drop(start);
+            }
+        }
+    }
+
+    private IASTTranslationUnit withMissingClasses(IASTTranslationUnit ast, List<IToken> tokens) {
+        List<Integer> qualifiers = MissingClasses.unknownQualifiers(ast);
+        if (qualifiers.isEmpty()) {
+            return ast;
+        }
+        return parser.apply(
+                after(outline(tokens), (code, edits) -> new MissingClasses(code, edits, notes).run(qualifiers))
+                        .tokens());
+    }
+
+    private Outline after(Outline code, Pass pass) {
+        TokenEdits edits = new TokenEdits(code);
+        pass.run(code, edits);
+        return edits.isEmpty() ? code : outline(edits.apply());
+    }
+
+    private Outline outline(List<IToken> tokens) {
+        return new Outline(tokens, positions, lines);
+    }
+}

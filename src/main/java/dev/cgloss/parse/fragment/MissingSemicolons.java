@@ -1,0 +1,68 @@
+package dev.cgloss.parse.fragment;
+
+import dev.cgloss.parse.ReadingNotes;
+
+/** Ends a broken statement where one of its lines could end and the next could begin. */
+final class MissingSemicolons extends Repair {
+    MissingSemicolons(Outline code, TokenEdits edits, ReadingNotes notes) {
+        super(code, edits, notes);
+    }
+
+    /** Tries to mend the broken statement that starts here. */
+    boolean mend(int start) {
+        int end = code.headEnd(start);
+        boolean mended = false;
+        int first = start;
+        for (int at = start; at < end; at = code.next(at)) {
+            int last = code.next(at) - 1;
+            boolean isLast = code.is(last + 1, "}", "");
+            if (isLast && code.closesControlHead(last) && !endsDoLoop(last)) {
+                edits.insertAfter(last, MadeUp.VALUE + " ;");
+                notes.gap(code.span(last, last));
+                assume(last, last, "The statement that this controls is not shown.");
+                return true;
+            }
+            if (canEnd(last) && (isLast || (startsAnother(last + 1) && !isOnlyAType(first, last)))) {
+                edits.insertAfter(last, ";");
+                assume(last, last, "A ; is missing after this, and was supplied.");
+                mended = true;
+                first = last + 1;
+            }
+        }
+        return mended;
+    }
+
+    private boolean canEnd(int last) {
+        if (code.closesControlHead(last)) {
+            return endsDoLoop(last);
+        }
+        return code.endsOperand(last)
+                || code.is(last, "}", "++", "--", "break", "continue", "default", "delete")
+                || (code.is(last, "return") && code.is(last + 1, "}", ""))
+                || (code.is(last, "const", "noexcept") && code.is(last - 1, ")"));
+    }
+
+    private boolean endsDoLoop(int last) {
+        int word = code.partner(last) - 1;
+        return code.is(word, "while") && code.is(word - 1, "}") && code.is(code.partner(word - 1) - 1, "do");
+    }
+
+    private boolean startsAnother(int next) {
+        return (code.startsLine(next) || (code.is(next - 1, "}") && code.isDeclarationWord(next)))
+                && !code.is(next, "override", "final")
+                && (code.isName(next)
+                        || code.isDeclarationWord(next)
+                        || code.isStatementWord(next)
+                        || code.isAccessWord(next)
+                        || code.is(next, "this", "++", "--", "~", "sizeof"));
+    }
+
+    /** A return type may have a line to itself. */
+    private boolean isOnlyAType(int first, int last) {
+        int name = first;
+        while (code.isDeclarationWord(name) && !code.isTypeWord(name) && !code.is(name, "using")) {
+            name++;
+        }
+        return code.isName(name) && code.afterName(name) == last + 1;
+    }
+}

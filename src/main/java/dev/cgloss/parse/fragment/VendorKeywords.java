@@ -1,0 +1,53 @@
+package dev.cgloss.parse.fragment;
+
+import dev.cgloss.parse.ReadingNotes;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.IProblemBinding;
+
+/** Reads the keywords that Qt and Microsoft's compiler add to the language. */
+final class VendorKeywords extends Repair {
+    private static final Set<String> EMIT = Set.of("emit", "Q_EMIT");
+    private static final Map<String, String> SIZED_INTEGERS = Map.of("__int64", "long long");
+
+    VendorKeywords(Outline code, TokenEdits edits, ReadingNotes notes) {
+        super(code, edits, notes);
+    }
+
+    /** {@code emit done(x);} is well formed as a declaration, but of a type that nothing declares. */
+    static boolean isEmit(IASTNamedTypeSpecifier type) {
+        return EMIT.contains(type.getName().toString()) && type.getName().resolveBinding() instanceof IProblemBinding;
+    }
+
+    void run() {
+        for (int at = 0; at < code.size(); at++) {
+            if (code.isName(at)) {
+                read(at, code.image(at));
+            }
+        }
+    }
+
+    private void read(int at, String word) {
+        boolean isLabel = code.is(at + 1, ":");
+        if (EMIT.contains(word) && (code.isName(at + 1) || code.is(at + 1, "this")) && !code.endsLine(at)) {
+            edits.remove(at, at);
+        } else if (code.is(at, "slots", "Q_SLOTS") && isLabel && code.isAccessWord(at - 1)) {
+            edits.remove(at, at);
+        } else if (code.is(at, "signals", "Q_SIGNALS")
+                && isLabel
+                && code.startsLine(at)
+                && code.around(at) != Enclosure.BLOCK) {
+            edits.replace(at, at, "public");
+        } else if (code.is(at, "Q_OBJECT", "Q_GADGET") && code.around(at) == Enclosure.CLASS) {
+            fillGap(at, at, MadeUp.filler(Enclosure.CLASS, code.token(at)));
+        } else {
+            if (SIZED_INTEGERS.containsKey(word) && !code.is(at - 1, "long")) {
+                edits.replace(at, at, SIZED_INTEGERS.get(word));
+                assume(at, at, word + " is read as Microsoft's name for " + SIZED_INTEGERS.get(word) + ".");
+            }
+            return;
+        }
+        assume(at, at, word + " is read as Qt's keyword.");
+    }
+}
