@@ -3,21 +3,45 @@ package dev.cgloss.parse;
 import dev.cgloss.source.Standard;
 import dev.cgloss.source.Target;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The macros that a compiler defines by itself for a standard and a target. */
 final class PredefinedMacros {
+    private static final String THREE_WAY_COMPARISON = "__cpp_impl_three_way_comparison";
+
     private PredefinedMacros() {}
 
     static Map<String, String> of(Standard standard, Target target) {
         Map<String, String> macros = new HashMap<>();
         macros.put("__GNUC__", "12");
         macros.put("__GNUC_MINOR__", "2");
+        macros.put("__GNUC_PATCHLEVEL__", "0");
+        macros.put("__VERSION__", "\"12.2.0\"");
         macros.put("__STDC_HOSTED__", "1");
+        macros.put("__ORDER_LITTLE_ENDIAN__", "1234");
+        macros.put("__ORDER_BIG_ENDIAN__", "4321");
+        macros.put("__BYTE_ORDER__", "__ORDER_LITTLE_ENDIAN__");
+        List<String> orders = List.of("RELAXED", "CONSUME", "ACQUIRE", "RELEASE", "ACQ_REL", "SEQ_CST");
+        orders.forEach(order -> macros.put("__ATOMIC_" + order, String.valueOf(orders.indexOf(order))));
         addVersion(macros, standard);
         addSizes(macros, target);
         addPlatform(macros, target);
+        IntegerMacros.add(macros, target);
+        FeatureMacros.add(macros, standard);
+        if (standard.isCpp()) {
+            // CDT reads <=> only if this is defined at the start.
+            macros.put(THREE_WAY_COMPARISON, "201907L");
+        }
         return macros;
+    }
+
+    /** Directives that remove what CDT defines, or must be given, but the standard does not have. */
+    static String undefinitions(Standard standard) {
+        if (standard == Standard.C89) {
+            return "#undef __STDC_VERSION__\n";
+        }
+        return standard.before(Standard.CPP20) ? "#undef " + THREE_WAY_COMPARISON + "\n" : "";
     }
 
     private static void addVersion(Map<String, String> macros, Standard standard) {
@@ -37,12 +61,6 @@ final class PredefinedMacros {
         if (!version.isEmpty()) {
             macros.put(standard.isCpp() ? "__cplusplus" : "__STDC_VERSION__", version);
         }
-        if (standard.atLeast(Standard.CPP20)) {
-            // CDT switches its own support for these features on by their test macros.
-            macros.put("__cpp_char8_t", "201811L");
-            macros.put("__cpp_concepts", "201907L");
-            macros.put("__cpp_impl_three_way_comparison", "201907L");
-        }
     }
 
     private static void addSizes(Map<String, String> macros, Target target) {
@@ -58,9 +76,6 @@ final class PredefinedMacros {
         macros.put("__SIZEOF_SIZE_T__", String.valueOf(target.pointerSize()));
         macros.put("__SIZEOF_WCHAR_T__", String.valueOf(target.wideCharSize()));
         macros.put("__BIGGEST_ALIGNMENT__", target == Target.ARM_NONE_EABI ? "8" : "16");
-        String pointerSized = target.pointerSize() == 4 ? "int" : target.longSize() == 8 ? "long" : "long long";
-        macros.put("__PTRDIFF_TYPE__", pointerSized);
-        macros.put("__SIZE_TYPE__", "unsigned " + pointerSized);
         if (!target.isCharSigned()) {
             macros.put("__CHAR_UNSIGNED__", "1");
         }

@@ -1,13 +1,17 @@
 package dev.cgloss.parse;
 
+import dev.cgloss.parse.syntax.Directives;
 import dev.cgloss.source.Standard;
 import dev.cgloss.source.Target;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.cdt.core.parser.EndOfFileException;
 import org.eclipse.cdt.core.parser.ExtendedScannerInfo;
 import org.eclipse.cdt.core.parser.FileContent;
 import org.eclipse.cdt.core.parser.IParserSettings2;
+import org.eclipse.cdt.core.parser.IProblem;
 import org.eclipse.cdt.core.parser.IToken;
 import org.eclipse.cdt.core.parser.IncludeFileContentProvider;
 import org.eclipse.cdt.core.parser.NullLogService;
@@ -23,22 +27,34 @@ public final class Preprocessor {
 
     /** Synchronized because CDT counts tokens against the limit in one static counter. */
     public static synchronized Tokens run(String prelude, String paste, Standard standard, Target target) {
+        String library = PredefinedMacros.undefinitions(standard) + prelude + "\n";
         // CDT's lexer does not end a line at a lone CR.
-        char[] buffer = (prelude + "\n" + paste.replaceAll("\r(?!\n)", "\n") + "\n").toCharArray();
-        ExtendedScannerInfo info = new ExtendedScannerInfo(PredefinedMacros.of(standard, target), new String[0]);
+        Directives directives = Directives.rewrite(
+                library + paste.replaceAll("\r(?!\n)", "\n") + "\n", library.length(), standard.isCpp());
+        Map<String, String> macros = new HashMap<>(PredefinedMacros.of(standard, target));
+        macros.putAll(directives.helpers());
+        ExtendedScannerInfo info = new ExtendedScannerInfo(macros, new String[0]);
         info.setParserSettings(new TokenLimit());
-        CPreprocessor preprocessor = new CPreprocessor(
-                FileContent.create(BUFFER_NAME, buffer),
-                info,
-                standard.isCpp() ? ParserLanguage.CPP : ParserLanguage.C,
-                new NullLogService(),
-                Dialects.scanner(standard),
-                IncludeFileContentProvider.getEmptyFilesProvider());
+        CPreprocessor preprocessor =
+                new CPreprocessor(
+                        FileContent.create(BUFFER_NAME, directives.buffer()),
+                        info,
+                        standard.isCpp() ? ParserLanguage.CPP : ParserLanguage.C,
+                        new NullLogService(),
+                        Dialects.scanner(standard),
+                        IncludeFileContentProvider.getEmptyFilesProvider()) {
+                    @Override
+                    public void handleProblem(int id, char[] argument, int offset, int endOffset) {
+                        if (id != IProblem.PREPROCESSOR_INVALID_DIRECTIVE || !directives.define(offset, this)) {
+                            super.handleProblem(id, argument, offset, endOffset);
+                        }
+                    }
+                };
         preprocessor.setSplitShiftROperator(standard.isCpp());
         preprocessor.setComputeImageLocations(true);
 
         List<IToken> all = drain(preprocessor);
-        Positions positions = new Positions(preprocessor.getLocationResolver(), prelude.length() + 1, paste.length());
+        Positions positions = new Positions(preprocessor.getLocationResolver(), library.length(), paste.length());
         int firstPasted = all.size();
         while (firstPasted > 0 && positions.spanOf(all.get(firstPasted - 1)).isPresent()) {
             firstPasted--;

@@ -20,6 +20,7 @@ public enum Construct {
     /** {@code [const 4]} or {@code [*]}, where it is C++ that reads it. */
     QUALIFIED_ARRAY_PARAMETER(C99, null),
     ALIGNAS(C11, CPP11),
+    /** The tree shows the plain type, for {@code _Atomic(T)} as a {@code typeof}. */
     ATOMIC(C11, null),
     GENERIC_SELECTION(C11, null),
     NORETURN(C11, null),
@@ -30,6 +31,7 @@ public enum Construct {
     C_AUTO(C23, null),
     C_BOOL(C23, null),
     C_BOOL_LITERAL(C23, null),
+    /** The tree shows {@code const}. */
     C_CONSTEXPR(C23, null),
     C_NULLPTR(C23, null),
     C_ENUM_UNDERLYING_TYPE(C23, null),
@@ -38,10 +40,14 @@ public enum Construct {
     DIGIT_SEPARATOR(C23, Standard.CPP14),
     EMBED(C23, null),
     LABEL_AT_BLOCK_END(C23, CPP23),
+    /** The tree shows an empty statement after the label. */
+    LABEL_BEFORE_DECLARATION(C23, Standard.CPP98),
     TYPEOF_UNQUAL(C23, null),
     UTF8_CHARACTER(C23, CPP17),
 
     ATTRIBUTE_USING(null, CPP17),
+    /** {@code new auto{x}}. */
+    BRACED_NEW_AUTO(null, CPP17),
     USING_LIST(null, CPP17),
     USING_PACK(null, CPP17),
 

@@ -72,7 +72,7 @@ public final class Constructs {
     public Optional<Standard> newestNeeded() {
         return Stream.concat(rewritten.stream(), owners.uses().stream())
                 .map(Use::kind)
-                .filter(kind -> kind != Construct.LABEL_AT_BLOCK_END)
+                .filter(kind -> kind != Construct.LABEL_AT_BLOCK_END && kind != Construct.LABEL_BEFORE_DECLARATION)
                 .flatMap(kind -> kind.since(language).stream())
                 .max(Comparator.naturalOrder());
     }

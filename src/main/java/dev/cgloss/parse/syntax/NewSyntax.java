@@ -1,14 +1,103 @@
 package dev.cgloss.parse.syntax;
 
+import dev.cgloss.parse.Positions;
 import dev.cgloss.source.Standard;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
+import org.eclipse.cdt.core.parser.IScanner;
 import org.eclipse.cdt.core.parser.IToken;
 
-/** Rewrites the constructs that CDT lacks into tokens that it reads. */
+/** Rewrites the constructs that CDT lacks into tokens that it, or our subclass of its parser, reads. */
 public final class NewSyntax {
+    private static final Map<String, List<Rule>> C_RULES = byTrigger(
+            new KeywordsAsNames(),
+            new CKeywords(),
+            new CAttributes(),
+            new CConstexpr(),
+            new CDeducedTypes(),
+            new AtomicTypes(),
+            new DereferencedBound(),
+            new LabelBeforeDeclaration(),
+            new Utf8Characters(),
+            new ExoticArithmeticTypes(),
+            new CompoundLiteralStorage(),
+            new SharedKeywords(),
+            new GnuStatements(),
+            new LabelAtBlockEnd(),
+            new Numbers());
+    private static final Map<String, List<Rule>> CPP_RULES = byTrigger(
+            new KeywordsAsNames(),
+            new CppKeywords(),
+            new ArrayParameterQualifiers(),
+            new AttributeUsing(),
+            new BracedDesignators(),
+            new BracedNewAuto(),
+            new ConceptDefinitions(),
+            new ConstrainedAuto(),
+            new ConstrainedParameters(),
+            new ConditionalExplicit(),
+            new DecayCopy(),
+            new ExplicitObjectParameter(),
+            new IfConsteval(),
+            new LambdaHeads(),
+            new Modules(),
+            new NestedInlineNamespace(),
+            new CallOperators(),
+            new UsingEnum(),
+            new Utf8Characters(),
+            new UsingLists(),
+            new RangeForInitializer(),
+            new SharedKeywords(),
+            new GnuStatements(),
+            new LabelAtBlockEnd(),
+            new Numbers());
+
     private NewSyntax() {}
 
     public static List<IToken> rewrite(List<IToken> tokens, Standard standard, Constructs constructs) {
-        return tokens;
+        constructs.readAs(standard.language());
+        Map<String, List<Rule>> rules = standard.isCpp() ? CPP_RULES : C_RULES;
+        Code code = new Code(tokens);
+        Rewrite rewrite = new Rewrite(code, standard, constructs);
+        for (int at = 0; at < tokens.size(); at++) {
+            for (Rule rule : rules.getOrDefault(triggerOf(tokens.get(at)), List.of())) {
+                if (!rewrite.isChanged(at)) {
+                    rule.apply(code, at, rewrite);
+                }
+            }
+        }
+        return rewrite.result();
+    }
+
+    /** Parses rewritten tokens, and tells {@code constructs} which nodes its constructs belong to. */
+    public static IASTTranslationUnit parse(
+            IScanner tokens, Standard standard, Positions positions, Constructs constructs) {
+        constructs.readAs(standard.language());
+        IASTTranslationUnit ast = standard.isCpp()
+                ? new CppParser(tokens, standard, positions, constructs).parse()
+                : new CParser(tokens).parse();
+        Settlement.settle(Walk.pasted(ast, positions), positions, constructs);
+        return ast;
+    }
+
+    private static String triggerOf(IToken token) {
+        return switch (token.getType()) {
+            case IToken.tINTEGER, IToken.tFLOATINGPT -> Rule.ANY_NUMBER;
+            case IToken.tSTRING -> "";
+            default -> token.getImage();
+        };
+    }
+
+    private static Map<String, List<Rule>> byTrigger(Rule... rules) {
+        Map<String, List<Rule>> index = new HashMap<>();
+        for (Rule rule : rules) {
+            rule.triggers()
+                    .forEach(word ->
+                            index.computeIfAbsent(word, w -> new ArrayList<>()).add(rule));
+        }
+        return index;
     }
 }

@@ -56,11 +56,25 @@ final class Owners {
     }
 
     boolean has(Construct kind, IBinding entity) {
+        return entities.computeIfAbsent(kind, this::entitiesWith).contains(unspecialized(entity));
+    }
+
+    static IBinding unspecialized(IBinding entity) {
         IBinding declared = entity;
         while (declared instanceof ICPPSpecialization specialization) {
             declared = specialization.getSpecializedBinding();
         }
-        return entities.computeIfAbsent(kind, this::entitiesWith).contains(declared);
+        return declared;
+    }
+
+    /** The innermost function definition or lambda. */
+    static @Nullable IASTNode functionAround(IASTNode node) {
+        IASTNode function = node;
+        while (function != null
+                && !(function instanceof IASTFunctionDefinition || function instanceof ICPPASTLambdaExpression)) {
+            function = function.getParent();
+        }
+        return function;
     }
 
     private Set<IBinding> entitiesWith(Construct kind) {
@@ -80,11 +94,7 @@ final class Owners {
                 nodes.computeIfAbsent(use.kind(), kind -> Collections.newSetFromMap(new IdentityHashMap<>()));
         IASTNode owner = climb(innermost, marked);
         if (COROUTINES.contains(use.kind())) {
-            IASTNode function = owner;
-            while (function != null
-                    && !(function instanceof IASTFunctionDefinition || function instanceof ICPPASTLambdaExpression)) {
-                function = function.getParent();
-            }
+            IASTNode function = functionAround(owner);
             if (function != null) {
                 climb(function, marked);
             }
@@ -93,7 +103,8 @@ final class Owners {
         }
     }
 
-    private static IASTNode climb(IASTNode innermost, Set<IASTNode> marked) {
+    /** Marks the nodes that share in a construct, and gives the whole declaration, statement or expression. */
+    static IASTNode climb(IASTNode innermost, Set<IASTNode> marked) {
         IASTNode node = innermost;
         boolean inOneDeclarator = false;
         while (!isWhole(node) && node.getParent() != null) {

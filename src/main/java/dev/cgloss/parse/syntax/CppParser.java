@@ -1,0 +1,220 @@
+package dev.cgloss.parse.syntax;
+
+import dev.cgloss.parse.Positions;
+import dev.cgloss.source.Standard;
+import java.util.List;
+import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTInitializer;
+import org.eclipse.cdt.core.dom.ast.IASTStatement;
+import org.eclipse.cdt.core.dom.ast.IASTTypeId;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTParameterDeclaration;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateParameter;
+import org.eclipse.cdt.core.dom.parser.cpp.GPPParserExtensionConfiguration;
+import org.eclipse.cdt.core.parser.EndOfFileException;
+import org.eclipse.cdt.core.parser.IScanner;
+import org.eclipse.cdt.core.parser.IToken;
+import org.eclipse.cdt.core.parser.NullLogService;
+import org.eclipse.cdt.core.parser.ParserMode;
+import org.eclipse.cdt.internal.core.dom.parser.ASTQueries;
+import org.eclipse.cdt.internal.core.dom.parser.BacktrackException;
+import org.eclipse.cdt.internal.core.dom.parser.DeclarationOptions;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTFunctionDeclarator;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.GNUCPPSourceParser;
+import org.jspecify.annotations.Nullable;
+
+/** CDT's C++ parser, which hands the constructs that it lacks to the classes that read them. */
+final class CppParser extends GNUCPPSourceParser implements CppGrammar {
+    private static final int REQUIRES = Marker.of(Construct.REQUIRES_CLAUSE);
+
+    private final Standard standard;
+    private final Positions positions;
+    private final Constructs constructs;
+    private final Modifiers modifiers = new Modifiers();
+    private final Designators designators = new Designators();
+
+    CppParser(IScanner tokens, Standard standard, Positions positions, Constructs constructs) {
+        super(
+                tokens,
+                ParserMode.COMPLETE_PARSE,
+                new NullLogService(),
+                GPPParserExtensionConfiguration.getInstance(),
+                null);
+        this.standard = standard;
+        this.positions = positions;
+        this.constructs = constructs;
+    }
+
+    @Override
+    protected void resolveAmbiguities() {
+        designators.unwrap();
+        List<IASTDeclaration> pasted = Walk.pasted(getTranslationUnit(), positions);
+        AbbreviatedTemplates.expand(pasted, constructs);
+        super.resolveAmbiguities();
+        SubscriptLists.separate(Walk.pasted(getTranslationUnit(), positions), standard, constructs);
+    }
+
+    @Override
+    protected IASTDeclaration declaration(DeclarationOptions options) throws EndOfFileException, BacktrackException {
+        if (peek(1) != REQUIRES) {
+            return super.declaration(options);
+        }
+        Aside clause = Requirements.readClause(this);
+        IASTDeclaration declaration = super.declaration(options);
+        Requirements.attach(clause, declaration);
+        return declaration;
+    }
+
+    @Override
+    protected IASTDeclarator declarator(DtorStrategy strategy, IASTDeclSpecifier specifier, DeclarationOptions options)
+            throws EndOfFileException, BacktrackException {
+        IASTDeclarator declarator = super.declarator(strategy, specifier, options);
+        if (peek(1) == REQUIRES
+                && !options.fRequireAbstract
+                && ASTQueries.findTypeRelevantDeclarator(declarator) instanceof CPPASTFunctionDeclarator function) {
+            Aside clause = Requirements.readClause(this);
+            Requirements.attach(clause, function);
+            Offsets.place(declarator, Offsets.start(declarator), Offsets.end(clause));
+        }
+        return declarator;
+    }
+
+    /** Only a lambda's requires-clause gets this far. */
+    @Override
+    protected IASTCompoundStatement functionBody() throws EndOfFileException, BacktrackException {
+        Aside clause = peek(1) == REQUIRES ? Requirements.readClause(this) : null;
+        IASTCompoundStatement body = super.functionBody();
+        if (clause != null) {
+            body.addAttributeSpecifier(clause);
+        }
+        return body;
+    }
+
+    @Override
+    protected Decl declSpecifierSeq(DeclarationOptions options, ITemplateIdStrategy strategy)
+            throws EndOfFileException, BacktrackException {
+        int before = modifiers.count();
+        try {
+            Decl read = super.declSpecifierSeq(options, strategy);
+            // The second reading is that of a constructor, whose name the first took for a type.
+            boolean constructor = read.fDeclSpec2 != null && peek(1) == IToken.tLPAREN;
+            modifiers.finish(before, constructor ? read.fDeclSpec2 : read.fDeclSpec1);
+            return read;
+        } finally {
+            modifiers.forgetFrom(before);
+        }
+    }
+
+    @Override
+    protected void handleOtherDeclSpecModifier() throws EndOfFileException, BacktrackException {
+        modifiers.read(this);
+    }
+
+    @Override
+    protected IASTStatement statement() throws EndOfFileException, BacktrackException {
+        return peek(1) == Marker.of(Construct.RANGE_FOR_INITIALIZER)
+                ? RangeForInitializer.read(this)
+                : super.statement();
+    }
+
+    @Override
+    protected IASTExpression unaryExpression(CastExprCtx context, ITemplateIdStrategy strategy)
+            throws EndOfFileException, BacktrackException {
+        if (peek(1) == IToken.tAND && peek(2) != IToken.tIDENTIFIER) {
+            // Or CDT would read "A<T> && (b)" as two comparisons and the address of a label.
+            throw failure();
+        }
+        Construct kind = Marker.kindOf(peek(1));
+        return kind != null && OpaqueExpressions.beginsPrefix(this)
+                ? OpaqueExpressions.readPrefix(this, kind)
+                : super.unaryExpression(context, strategy);
+    }
+
+    @Override
+    protected IASTExpression primaryExpression(CastExprCtx context, ITemplateIdStrategy strategy)
+            throws EndOfFileException, BacktrackException {
+        Construct kind = Marker.kindOf(peek(1));
+        if (kind == null) {
+            return Designators.begins(this) ? designators.read(this) : super.primaryExpression(context, strategy);
+        }
+        return switch (kind) {
+            case REQUIRES_CLAUSE -> Requirements.readExpression(this);
+            case TEMPLATE_LAMBDA -> TemplateLambdas.read(this);
+            default -> OpaqueExpressions.readPrimary(this, kind);
+        };
+    }
+
+    @Override
+    public IASTExpression readPrimaryExpression() throws EndOfFileException, BacktrackException {
+        return primaryExpression(CastExprCtx.eNotInBExpr, null);
+    }
+
+    @Override
+    public ICPPASTParameterDeclaration readParameter() throws EndOfFileException, BacktrackException {
+        return parameterDeclaration();
+    }
+
+    @Override
+    public List<ICPPASTTemplateParameter> readTemplateParameters() throws EndOfFileException, BacktrackException {
+        return outerTemplateParameterList();
+    }
+
+    @Override
+    public IASTStatement readInitStatement() throws EndOfFileException, BacktrackException {
+        return initStatement();
+    }
+
+    @Override
+    public IASTStatement readStatement() throws EndOfFileException, BacktrackException {
+        return statement();
+    }
+
+    @Override
+    public IASTTypeId readTypeId() throws EndOfFileException, BacktrackException {
+        return typeId(DeclarationOptions.TYPEID);
+    }
+
+    @Override
+    public @Nullable IASTInitializer readInitializer() throws EndOfFileException, BacktrackException {
+        return optionalInitializer(getNodeFactory().newDeclarator(null), DeclarationOptions.LOCAL);
+    }
+
+    @Override
+    public IASTExpression readExpression() throws EndOfFileException, BacktrackException {
+        return expression();
+    }
+
+    @Override
+    public IASTExpression readCastExpression() throws EndOfFileException, BacktrackException {
+        return castExpression(CastExprCtx.eNotInBExpr, null);
+    }
+
+    @Override
+    public int peek(int ahead) {
+        return LTcatchEOF(ahead);
+    }
+
+    @Override
+    public IToken position() throws EndOfFileException {
+        return mark();
+    }
+
+    @Override
+    public void rewind(IToken position) {
+        backup(position);
+    }
+
+    @Override
+    public IToken take() throws EndOfFileException {
+        return consume();
+    }
+
+    @Override
+    public BacktrackException failure() throws EndOfFileException {
+        backtrack.initialize(LA().getOffset(), LA().getLength());
+        return backtrack;
+    }
+}
