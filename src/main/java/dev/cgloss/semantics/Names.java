@@ -1,7 +1,10 @@
 package dev.cgloss.semantics;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
@@ -19,7 +22,20 @@ public final class Names {
 
     /** Empty if the name does not resolve. */
     public static Optional<IBinding> resolve(IASTName name) {
-        return Optional.ofNullable(name.resolveBinding()).filter(binding -> !(binding instanceof IProblemBinding));
+        return Optional.ofNullable(Cdt.ask(name::resolveBinding))
+                .filter(binding -> !(binding instanceof IProblemBinding));
+    }
+
+    /** What the name resolves to, or else the declarations that CDT found and could not choose among. */
+    public static List<IBinding> candidates(IASTName name) {
+        IBinding binding = Cdt.ask(name::resolveBinding);
+        if (binding instanceof IProblemBinding problem) {
+            return Arrays.stream(problem.getCandidateBindings())
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList();
+        }
+        return binding == null ? List.of() : List.of(binding);
     }
 
     /** The name in {@code x}, {@code (x)}, {@code N::x} or {@code object.x}. */

@@ -3,14 +3,25 @@ package dev.cgloss.semantics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.ASTGenericVisitor;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTEqualsInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
+import org.eclipse.cdt.core.dom.ast.IASTInitializer;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTTypeIdInitializerExpression;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorChainInitializer;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorInitializer;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDesignator;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTLambdaExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNewExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTSimpleTypeConstructorExpression;
 
 /** Getting around the syntax tree. */
 public final class Nodes {
@@ -58,6 +69,43 @@ public final class Nodes {
         return node instanceof IASTBinaryExpression binary
                 && binary.getOperator() >= IASTBinaryExpression.op_assign
                 && binary.getOperator() <= IASTBinaryExpression.op_binaryOrAssign;
+    }
+
+    /** The initializer of a declarator, a {@code new}, a {@code T{…}}, a compound literal or a member initializer. */
+    public static Optional<IASTInitializer> initializerOf(IASTNode owner) {
+        if (owner instanceof IASTDeclarator declarator) {
+            return Optional.ofNullable(declarator.getInitializer());
+        } else if (owner instanceof ICPPASTNewExpression made) {
+            return Optional.ofNullable(made.getInitializer());
+        } else if (owner instanceof ICPPASTSimpleTypeConstructorExpression made) {
+            return Optional.ofNullable(made.getInitializer());
+        } else if (owner instanceof IASTTypeIdInitializerExpression literal) {
+            return Optional.ofNullable(literal.getInitializer());
+        }
+        return owner instanceof ICPPASTConstructorChainInitializer member
+                ? Optional.ofNullable(member.getInitializer())
+                : Optional.empty();
+    }
+
+    /** The values in {@code (a, b)}, {@code {a, b}}, {@code = {a, b}} or {@code = a}. */
+    public static List<IASTInitializerClause> valuesOf(IASTInitializer initializer) {
+        if (initializer instanceof IASTEqualsInitializer equals) {
+            IASTInitializerClause clause = equals.getInitializerClause();
+            return clause instanceof IASTInitializerList list
+                    ? valuesOf(list)
+                    : Stream.ofNullable(clause).toList();
+        } else if (initializer instanceof ICPPASTConstructorInitializer parentheses) {
+            return List.of(parentheses.getArguments());
+        }
+        return initializer instanceof IASTInitializerList list ? List.of(list.getClauses()) : List.of();
+    }
+
+    /** The expression in an initializer that has one value and no more. */
+    public static Optional<IASTExpression> soleValueOf(IASTInitializer initializer) {
+        List<IASTInitializerClause> values = valuesOf(initializer);
+        return values.size() == 1 && values.get(0) instanceof IASTExpression value
+                ? Optional.of(value)
+                : Optional.empty();
     }
 
     /** The nearest ancestor of a type. */

@@ -8,10 +8,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The facts about one paste, split by subject. The subjects that nearly everything needs have a method here; any other
@@ -60,6 +64,48 @@ public final class Semantics {
     /** The one walk of the paste: the translation unit, directives, macro uses, then the syntax tree in order. */
     public List<IASTNode> nodes() {
         return nodes;
+    }
+
+    /** Never a reference; {@link Type#UNKNOWN} where it cannot be told. */
+    public Type typeOf(@Nullable IASTExpression expression) {
+        return valueOf(expression).type();
+    }
+
+    public Value valueOf(@Nullable IASTExpression expression) {
+        return expressions().valueOf(expression);
+    }
+
+    /** What a value or a braced list initializes, is passed to, returned as or assigned to; parentheses aside. */
+    public Optional<Destination> destinationOf(IASTInitializerClause value) {
+        return new Destinations(this).of(value);
+    }
+
+    public TypeReader types() {
+        return subject(TypeReader.class, TypeReader::new);
+    }
+
+    public Declarations declarations() {
+        return subject(Declarations.class, Declarations::new);
+    }
+
+    public Expressions expressions() {
+        return subject(Expressions.class, Expressions::new);
+    }
+
+    public Constants constants() {
+        return subject(Constants.class, Constants::new);
+    }
+
+    public Records records() {
+        return subject(Records.class, Records::new);
+    }
+
+    public BracedLists bracedLists() {
+        return subject(BracedLists.class, BracedLists::new);
+    }
+
+    public Calls calls() {
+        return subject(Calls.class, Calls::new);
     }
 
     /** The one instance of a subject for this paste, which may cache what it works out. */

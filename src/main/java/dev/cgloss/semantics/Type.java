@@ -79,6 +79,11 @@ public record Type(
         return object.isFunction() ? object.pointer() : object.unqualified();
     }
 
+    /** The type of a parameter that is declared with this one: an array or a function becomes a pointer. */
+    public Type asParameter() {
+        return isArray() || isFunction() ? decayed() : this;
+    }
+
     public Type pointee() {
         return shape instanceof Shape.Pointer pointer ? pointer.pointee() : UNKNOWN;
     }
@@ -193,6 +198,11 @@ public record Type(
 
     public boolean isScalar() {
         return isArithmetic() || isEnum() || isPointer() || isMemberPointer() || is(Builtin.NULLPTR);
+    }
+
+    /** Whether not even its outermost shape is known: it could be a pointer, a class or anything else. */
+    public boolean isOpaque() {
+        return shape instanceof Shape.Unknown || shape instanceof Shape.Dependent;
     }
 
     /** Whether every part of it is known, and none depends on a template parameter. */

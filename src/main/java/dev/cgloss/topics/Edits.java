@@ -48,9 +48,17 @@ public final class Edits {
 
     /** Puts a statement or declaration ahead of this one: on a line of its own if this one starts a line. */
     public Edits insertLineBefore(IASTNode node, String text) {
+        return insertBefore(node, text + gapAround(node));
+    }
+
+    public Edits insertLineAfter(IASTNode node, String text) {
+        return insertAfter(node, gapAround(node) + text);
+    }
+
+    private String gapAround(IASTNode node) {
         int start = editable(node).start();
         String lead = paste.text().substring(lineAround(start).start(), start);
-        return replace(Span.at(start), text + (lead.isBlank() ? "\n" + lead : " "));
+        return lead.isBlank() ? "\n" + lead : " ";
     }
 
     /** Removes a node, and its line if nothing else stands there. */

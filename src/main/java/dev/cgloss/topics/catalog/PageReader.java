@@ -48,7 +48,7 @@ public final class PageReader {
     }
 
     private static Variant variant(String name, FrontMatter front, String topicFrequency) {
-        front.allowing("label", "headline", "headline-in", "kind", "frequency", "verdicts");
+        front.allowing("label", "headline", "headline-in", "kind", "frequency", "proved-by", "verdicts");
         Map<Standard, Verdict> verdicts =
                 byStandard(front.each("verdicts", (all, key) -> FrontMatter.constant(Verdict.class, all.text(key))));
         Map<Standard, String> special = byStandard(front.each("headline-in", FrontMatter::text));
@@ -63,7 +63,13 @@ public final class PageReader {
         Frequency frequency = FrontMatter.constant(
                 Frequency.class, front.optionalText("frequency").orElse(topicFrequency));
         return new Variant(
-                name, front.text("label"), Collections.unmodifiableMap(headlines), kind, frequency, verdicts);
+                name,
+                front.text("label"),
+                Collections.unmodifiableMap(headlines),
+                kind,
+                frequency,
+                front.optionalText("proved-by").orElse(name),
+                verdicts);
     }
 
     private static <T> Map<Standard, T> byStandard(Map<String, T> byNotation) {

@@ -77,7 +77,7 @@ public record TopicPage(
                             .map(Example.Mark::variant)
                             .filter(name -> variant(name).verdicts().get(standard) == verdict)
                             .collect(Collectors.toSet());
-                    return shown.contains(variant.name()) && (verdict == Verdict.STANDARD || shown.size() == 1);
+                    return shown.contains(variant.provedBy()) && (verdict == Verdict.STANDARD || shown.size() == 1);
                 })
                 .toList();
     }

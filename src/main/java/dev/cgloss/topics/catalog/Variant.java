@@ -11,6 +11,7 @@ import java.util.Map;
  * @param label what the situation is, in Markdown, as a row of the page's verdict table
  * @param headlines for each standard that has a verdict
  * @param kindWhenStandard a note or a pitfall
+ * @param provedBy the variant whose examples prove the verdicts: itself, unless it shows only in fragments
  * @param verdicts none for a standard in which the situation cannot be written
  */
 public record Variant(
@@ -19,6 +20,7 @@ public record Variant(
         Map<Standard, Sentence> headlines,
         Kind kindWhenStandard,
         Frequency frequency,
+        String provedBy,
         Map<Standard, Verdict> verdicts) {
 
     public Kind kindUnder(Standard standard) {

@@ -1,0 +1,140 @@
+package dev.cgloss.semantics;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
+import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
+import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
+import org.eclipse.cdt.core.dom.ast.IASTImplicitName;
+import org.eclipse.cdt.core.dom.ast.IASTImplicitNameOwner;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
+import org.eclipse.cdt.core.dom.ast.IASTName;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
+import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.IFunction;
+import org.eclipse.cdt.core.dom.ast.IType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
+
+/** Which function a call reaches. */
+public final class Calls {
+    private final Semantics semantics;
+    private final Map<IASTNode, Optional<Call>> calls = new HashMap<>();
+
+    Calls(Semantics semantics) {
+        this.semantics = semantics;
+    }
+
+    /**
+     * The call that a node makes: a call expression, an overloaded operator, or the constructor call of a declarator, a
+     * {@code new}, a {@code T{…}} or a member initializer. Empty if it makes none, or if the callee is unknown.
+     */
+    public Optional<Call> at(IASTNode node) {
+        Optional<Call> call = calls.putIfAbsent(node, Optional.empty());
+        if (call == null) {
+            call = node instanceof IASTFunctionCallExpression expression ? ofCall(expression) : implicit(node);
+            calls.put(node, call);
+        }
+        return call;
+    }
+
+    /** Whether this calls a library function such as {@code memcpy} or {@code std::move}, and not one of the paste's. */
+    public boolean isLibraryCall(IASTNode node, String... qualifiedNames) {
+        if (!(node instanceof IASTFunctionCallExpression call)) {
+            return false;
+        }
+        List<IBinding> callees = Names.in(call.getFunctionNameExpression())
+                .map(Names::candidates)
+                .orElse(List.of());
+        return !callees.isEmpty()
+                && callees.stream()
+                        .allMatch(callee -> semantics.declarations().isFromLibrary(callee)
+                                && Arrays.stream(qualifiedNames)
+                                        .anyMatch(name ->
+                                                List.of(name, "std::" + name).contains(Names.qualified(callee))));
+    }
+
+    /** The {@code T} of {@code T(…)}, which CDT parses as a call. */
+    public Optional<Type> typeNamedBy(IASTFunctionCallExpression call) {
+        return call.getFunctionNameExpression() instanceof IASTIdExpression id
+                ? Names.resolve(id.getName())
+                        .map(binding ->
+                                binding instanceof ICPPConstructor constructor ? constructor.getClassOwner() : binding)
+                        .filter(IType.class::isInstance)
+                        .map(semantics.declarations()::typeOf)
+                : Optional.empty();
+    }
+
+    /** The overloaded operator or the constructor that CDT finds behind a node. */
+    static Optional<IFunction> operatorAt(IASTNode node) {
+        IASTImplicitName[] names =
+                node instanceof IASTImplicitNameOwner owner ? Cdt.ask(owner::getImplicitNames) : null;
+        return Stream.ofNullable(names)
+                .flatMap(Arrays::stream)
+                .flatMap(name -> Names.resolve(name).stream())
+                .filter(binding ->
+                        binding instanceof IFunction && !binding.getName().startsWith("operator new"))
+                .map(IFunction.class::cast)
+                .findFirst();
+    }
+
+    private Optional<Call> ofCall(IASTFunctionCallExpression call) {
+        IASTExpression callee = call.getFunctionNameExpression();
+        List<IASTInitializerClause> arguments = List.of(call.getArguments());
+        if (typeNamedBy(call).isPresent() || semantics.typeOf(callee).isClass()) {
+            return operatorAt(call).map(function -> direct(call, function, arguments, true));
+        }
+        Optional<IASTName> name = Names.in(callee);
+        List<IBinding> candidates = name.map(Names::candidates).orElse(List.of());
+        if (candidates.size() == 1 && candidates.get(0) instanceof IFunction function) {
+            boolean viable = name.flatMap(Names::resolve).isPresent();
+            return Optional.of(direct(call, function, arguments, viable))
+                    .filter(known ->
+                            known.type().isFunction() && (viable || !(function instanceof ICPPFunctionTemplate)));
+        }
+        Type pointee = semantics.typeOf(callee).decayed().pointee();
+        return pointee.isFunction()
+                ? Optional.of(new Call(call, null, semantics.paste().quote(callee), pointee, arguments, true))
+                : Optional.empty();
+    }
+
+    private Optional<Call> implicit(IASTNode node) {
+        return operatorAt(node)
+                .flatMap(function ->
+                        argumentsAt(node, function).map(arguments -> direct(node, function, arguments, true)));
+    }
+
+    private Optional<List<IASTInitializerClause>> argumentsAt(IASTNode node, IFunction function) {
+        if (function instanceof ICPPConstructor) {
+            return Nodes.initializerOf(node).map(Nodes::valuesOf).filter(values -> !takesList(function));
+        } else if (!(node instanceof IASTUnaryExpression
+                || node instanceof IASTBinaryExpression
+                || node instanceof IASTArraySubscriptExpression)) {
+            return Optional.empty();
+        }
+        return Optional.of(Arrays.stream(node.getChildren())
+                .filter(IASTInitializerClause.class::isInstance)
+                .map(IASTInitializerClause.class::cast)
+                .skip(function instanceof ICPPMethod ? 1 : 0)
+                .toList());
+    }
+
+    private boolean takesList(IFunction constructor) {
+        return semantics.declarations().typeOf(constructor).parameters().stream()
+                .limit(1)
+                .anyMatch(first -> first.withoutReference().isNamed("std::initializer_list"));
+    }
+
+    private Call direct(IASTNode node, IFunction function, List<IASTInitializerClause> arguments, boolean viable) {
+        return new Call(
+                node, function, function.getName(), semantics.declarations().typeOf(function), arguments, viable);
+    }
+}

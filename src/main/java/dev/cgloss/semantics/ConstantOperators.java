@@ -1,0 +1,147 @@
+package dev.cgloss.semantics;
+
+import dev.cgloss.source.Target;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
+import org.eclipse.cdt.core.dom.ast.IASTCastExpression;
+import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTTypeIdExpression;
+import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTSimpleTypeConstructorExpression;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates the built-in operators on integer constants. Overflow and division by zero make no constant. */
+record ConstantOperators(Semantics semantics) {
+
+    Optional<BigInteger> valueOf(IASTExpression expression) {
+        Type type = semantics.typeOf(expression);
+        if (Calls.operatorAt(expression).isPresent()) {
+            return Optional.empty();
+        } else if (expression instanceof IASTUnaryExpression unary) {
+            return unary(unary, type);
+        } else if (expression instanceof IASTBinaryExpression binary) {
+            return binary(binary, type);
+        } else if (expression instanceof IASTConditionalExpression choice) {
+            return operand(choice.getLogicalConditionExpression())
+                    .map(test -> test.signum() != 0
+                            ? choice.getPositiveResultExpression()
+                            : choice.getNegativeResultExpression())
+                    .flatMap(chosen -> converted(chosen, type));
+        } else if (expression instanceof IASTCastExpression cast) {
+            return converted(cast.getOperand(), type);
+        } else if (expression instanceof IASTTypeIdExpression query
+                && query.getOperator() == IASTTypeIdExpression.op_sizeof) {
+            return sizeOf(semantics.declarations().typeOf(query.getTypeId()));
+        } else if (expression instanceof ICPPASTSimpleTypeConstructorExpression cast) {
+            return Nodes.soleValueOf(cast.getInitializer()).flatMap(value -> converted(value, type));
+        }
+        return Optional.empty();
+    }
+
+    /** The value of a constant after its conversion to an integer or enum type. */
+    Optional<BigInteger> converted(IASTExpression expression, Type type) {
+        return operand(expression)
+                .flatMap(value -> wrap(value, Arithmetic.of(semantics).underlyingType(type)));
+    }
+
+    private Optional<BigInteger> unary(IASTUnaryExpression unary, Type type) {
+        if (unary.getOperator() == IASTUnaryExpression.op_sizeof) {
+            return sizeOf(semantics.typeOf(unary.getOperand()));
+        }
+        return operand(unary.getOperand()).flatMap(value -> switch (unary.getOperator()) {
+            case IASTUnaryExpression.op_plus -> Optional.of(value);
+            case IASTUnaryExpression.op_minus -> result(value.negate(), type);
+            case IASTUnaryExpression.op_tilde -> wrap(value.not(), type);
+            case IASTUnaryExpression.op_not -> truth(value.signum() == 0);
+            default -> Optional.empty();
+        });
+    }
+
+    private Optional<BigInteger> binary(IASTBinaryExpression binary, Type type) {
+        IASTExpression left = binary.getOperand1();
+        IASTExpression right = binary.getOperand2();
+        int operator = binary.getOperator();
+        if (operator == IASTBinaryExpression.op_logicalAnd || operator == IASTBinaryExpression.op_logicalOr) {
+            boolean deciding = operator == IASTBinaryExpression.op_logicalOr;
+            return operand(left)
+                    .flatMap(a -> (a.signum() != 0) == deciding
+                            ? truth(deciding)
+                            : operand(right).flatMap(b -> truth(b.signum() != 0)));
+        } else if (operator == IASTBinaryExpression.op_shiftLeft || operator == IASTBinaryExpression.op_shiftRight) {
+            long width = type.builtin()
+                    .map(b -> b.size(semantics.target()) * Byte.SIZE)
+                    .orElse(0);
+            return operand(left)
+                    .flatMap(a -> operand(right)
+                            .filter(b -> b.signum() >= 0 && b.compareTo(BigInteger.valueOf(width)) < 0)
+                            .flatMap(b -> wrap(
+                                    a.shiftLeft(
+                                            operator == IASTBinaryExpression.op_shiftLeft
+                                                    ? b.intValue()
+                                                    : -b.intValue()),
+                                    type)));
+        } else if (operand(left).isEmpty()) {
+            return Optional.empty();
+        }
+        Arithmetic arithmetic = Arithmetic.of(semantics);
+        Type common =
+                right == null ? Type.UNKNOWN : arithmetic.common(arithmetic.promoted(left), arithmetic.promoted(right));
+        return converted(left, common)
+                .flatMap(a -> converted(right, common).flatMap(b -> apply(operator, a, b, common)));
+    }
+
+    private Optional<BigInteger> apply(int operator, BigInteger a, BigInteger b, Type type) {
+        return switch (operator) {
+            case IASTBinaryExpression.op_plus -> result(a.add(b), type);
+            case IASTBinaryExpression.op_minus -> result(a.subtract(b), type);
+            case IASTBinaryExpression.op_multiply -> result(a.multiply(b), type);
+            case IASTBinaryExpression.op_divide -> b.signum() == 0 ? Optional.empty() : result(a.divide(b), type);
+            case IASTBinaryExpression.op_modulo -> b.signum() == 0 ? Optional.empty() : result(a.remainder(b), type);
+            case IASTBinaryExpression.op_binaryAnd -> Optional.of(a.and(b));
+            case IASTBinaryExpression.op_binaryOr -> Optional.of(a.or(b));
+            case IASTBinaryExpression.op_binaryXor -> Optional.of(a.xor(b));
+            case IASTBinaryExpression.op_lessThan -> truth(a.compareTo(b) < 0);
+            case IASTBinaryExpression.op_lessEqual -> truth(a.compareTo(b) <= 0);
+            case IASTBinaryExpression.op_greaterThan -> truth(a.compareTo(b) > 0);
+            case IASTBinaryExpression.op_greaterEqual -> truth(a.compareTo(b) >= 0);
+            case IASTBinaryExpression.op_equals -> truth(a.equals(b));
+            case IASTBinaryExpression.op_notequals -> truth(!a.equals(b));
+            default -> Optional.empty();
+        };
+    }
+
+    /** Unsigned arithmetic wraps; signed arithmetic must fit. */
+    private Optional<BigInteger> result(BigInteger exact, Type type) {
+        boolean signed =
+                type.builtin().filter(b -> b.isSigned(semantics.target())).isPresent();
+        return wrap(exact, type).filter(wrapped -> !signed || wrapped.equals(exact));
+    }
+
+    private Optional<BigInteger> wrap(BigInteger value, Type type) {
+        if (type.is(Builtin.BOOL)) {
+            return truth(value.signum() != 0);
+        }
+        Target target = semantics.target();
+        return type.builtin()
+                .filter(Builtin::isInteger)
+                .map(integer -> value.subtract(integer.min(target))
+                        .mod(BigInteger.ONE.shiftLeft(integer.size(target) * Byte.SIZE))
+                        .add(integer.min(target)));
+    }
+
+    private Optional<BigInteger> sizeOf(Type type) {
+        return Layouts.of(semantics).sizeOf(type).stream()
+                .mapToObj(BigInteger::valueOf)
+                .findFirst();
+    }
+
+    private Optional<BigInteger> operand(@Nullable IASTExpression expression) {
+        return semantics.constants().valueOf(expression);
+    }
+
+    private static Optional<BigInteger> truth(boolean holds) {
+        return Optional.of(holds ? BigInteger.ONE : BigInteger.ZERO);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.cgloss.semantics;
+
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
+import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
+import org.eclipse.cdt.core.dom.ast.IASTCastExpression;
+import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTExpressionStatement;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
+
+/** Where an array or a function turns into a pointer. */
+public final class Decay {
+    private Decay() {}
+
+    /** For an expression of array or function type. Calling a function by its name does not count. */
+    public static Truth happensTo(IASTExpression expression, Semantics semantics) {
+        IASTNode whole = Nodes.parenthesized(expression);
+        IASTNode user = whole.getParent();
+        Optional<Destination> destination = semantics
+                .destinationOf(expression)
+                .filter(known -> !known.type().isOpaque() || known.role() == Destination.Role.VARIADIC_ARGUMENT);
+        if (destination.isPresent()) {
+            return into(destination.get(), semantics);
+        } else if (user instanceof IASTUnaryExpression unary) {
+            return Truth.of(Set.of(
+                            IASTUnaryExpression.op_star,
+                            IASTUnaryExpression.op_plus,
+                            IASTUnaryExpression.op_not,
+                            IASTUnaryExpression.op_throw)
+                    .contains(unary.getOperator()));
+        } else if (user instanceof IASTCastExpression) {
+            Type target = semantics.declarations().typeOf(((IASTCastExpression) user).getTypeId());
+            return semantics.isCpp() && !target.isScalar() ? Truth.UNKNOWN : Truth.of(!target.is(Builtin.VOID));
+        } else if (Blocks.isCondition(expression)) {
+            return Truth.YES;
+        } else if (user instanceof IASTBinaryExpression binary) {
+            return asOperand(whole, binary, semantics);
+        } else if (user instanceof IASTConditionalExpression choice) {
+            Type result = semantics.typeOf(choice);
+            return !semantics.isCpp() || result.isPointer()
+                    ? Truth.YES
+                    : result.isOpaque() ? Truth.UNKNOWN : happensTo(choice, semantics);
+        } else if (whole.getPropertyInParent() == IASTFunctionCallExpression.FUNCTION_NAME
+                || user instanceof IASTDeclSpecifier
+                || user instanceof IASTExpressionStatement) {
+            return Truth.NO;
+        }
+        // C has no references, so whatever takes the value takes a pointer.
+        return !semantics.isCpp()
+                        || user instanceof IASTArraySubscriptExpression access
+                                && whole.equals(access.getArrayExpression())
+                ? Truth.YES
+                : Truth.UNKNOWN;
+    }
+
+    private static Truth into(Destination destination, Semantics semantics) {
+        Type target = destination.type().withoutReference();
+        if (target.isClass() && semantics.isCpp()) {
+            return Truth.UNKNOWN;
+        }
+        return target.isOpaque() && destination.type().isReference()
+                ? Truth.UNKNOWN
+                : Truth.of(!target.isArray() && !target.isFunction());
+    }
+
+    private static Truth asOperand(IASTNode operand, IASTBinaryExpression binary, Semantics semantics) {
+        boolean isLeft = operand.equals(binary.getOperand1());
+        Type other = semantics.typeOf(isLeft ? binary.getOperand2() : binary.getOperand1());
+        if (Nodes.isAssignment(binary) && isLeft) {
+            return Truth.NO;
+        }
+        return semantics.isCpp() && (other.isClass() || other.isOpaque()) ? Truth.UNKNOWN : Truth.YES;
+    }
+}

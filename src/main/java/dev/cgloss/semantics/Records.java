@@ -1,0 +1,204 @@
+package dev.cgloss.semantics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTFieldDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTCompositeTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTVisibilityLabel;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPBase;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassSpecialization;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
+import org.jspecify.annotations.Nullable;
+
+/** What structs, classes and unions are made of. */
+public final class Records {
+    /**
+     * A non-static data member.
+     *
+     * @param name empty for an anonymous struct or union, and for an unnamed bit-field
+     * @param declarator null for an anonymous struct or union; a template's for a member of its instance
+     */
+    public record Member(
+            String name,
+            Type type,
+            IASTSimpleDeclaration declaration,
+            @Nullable IASTDeclarator declarator) {
+        public boolean isAnonymous() {
+            return declarator == null;
+        }
+
+        public Optional<IASTExpression> bitWidth() {
+            return declarator instanceof IASTFieldDeclarator field
+                    ? Optional.ofNullable(field.getBitFieldSize())
+                    : Optional.empty();
+        }
+
+        public boolean isUnnamedBitField() {
+            return declarator != null && name.isEmpty();
+        }
+
+        public boolean hasDefaultInitializer() {
+            return declarator != null && declarator.getInitializer() != null;
+        }
+
+        public boolean isPublic() {
+            return !(declaration.getParent() instanceof ICPPASTCompositeTypeSpecifier)
+                    || visibilityOf(declaration) == ICPPASTVisibilityLabel.v_public;
+        }
+    }
+
+    /** A direct base. Its type is unknown or dependent where cgloss cannot see it. */
+    public record Base(Type type, boolean isVirtual, boolean isPublic) {}
+
+    private final Semantics semantics;
+    private final Map<Shape, Optional<List<Member>>> members = new HashMap<>();
+
+    Records(Semantics semantics) {
+        this.semantics = semantics;
+    }
+
+    /** The class that a definition defines; for a template, the class with its parameters left open. */
+    public Type definedBy(IASTCompositeTypeSpecifier definition) {
+        return Names.resolve(definition.getName())
+                .map(semantics.declarations()::typeOf)
+                .orElse(Type.UNKNOWN);
+    }
+
+    /** The body, in the paste or in the library model; a template's for its instance. */
+    public Optional<IASTCompositeTypeSpecifier> definitionOf(Type type) {
+        return type.composite()
+                .flatMap(binding -> Declarations.definitionNode(Declarations.pattern(binding)))
+                .flatMap(name -> Nodes.enclosing(name, IASTDeclSpecifier.class))
+                .filter(IASTCompositeTypeSpecifier.class::isInstance)
+                .map(IASTCompositeTypeSpecifier.class::cast);
+    }
+
+    /** Whether the body is there with nothing left out or unread, so that what it lacks can be told. */
+    public boolean isFullyVisible(Type type) {
+        return definitionOf(type)
+                .filter(body -> !semantics.paste().isIncomplete(body))
+                .isPresent();
+    }
+
+    /** In order of declaration. Empty unless the class is {@linkplain #isFullyVisible fully visible}. */
+    public Optional<List<Member>> membersOf(Type type) {
+        Optional<List<Member>> known = members.get(type.shape());
+        if (known == null) {
+            members.put(type.shape(), Optional.empty());
+            known = isFullyVisible(type) ? Optional.of(visibleMembersOf(type)) : Optional.empty();
+            members.put(type.shape(), known);
+        }
+        return known;
+    }
+
+    /** The members that can be seen, of a class that may have more. */
+    public List<Member> visibleMembersOf(Type type) {
+        List<Member> found = new ArrayList<>();
+        for (IASTDeclaration member :
+                definitionOf(type).map(IASTCompositeTypeSpecifier::getMembers).orElse(new IASTDeclaration[0])) {
+            if (!(member instanceof IASTSimpleDeclaration declaration)) {
+                continue;
+            }
+            anonymousBodyOf(declaration)
+                    .ifPresent(body -> found.add(new Member("", definedBy(body), declaration, null)));
+            for (IASTDeclarator declarator : declaration.getDeclarators()) {
+                if (Storage.of(declarator, semantics) == Storage.MEMBER) {
+                    String name = Names.declaredBy(declarator).toString();
+                    found.add(new Member(name, typeIn(type, name, declarator), declaration, declarator));
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The body in {@code union { … };}, which has neither a tag nor a declarator. */
+    public static Optional<IASTCompositeTypeSpecifier> anonymousBodyOf(IASTSimpleDeclaration declaration) {
+        return declaration.getDeclarators().length == 0
+                        && declaration.getDeclSpecifier() instanceof IASTCompositeTypeSpecifier body
+                        && body.getName().getSimpleID().length == 0
+                        && body.getStorageClass() != IASTDeclSpecifier.sc_typedef
+                ? Optional.of(body)
+                : Optional.empty();
+    }
+
+    private Type typeIn(Type owner, String name, IASTDeclarator declarator) {
+        Type written = semantics.declarations().typeOf(declarator);
+        if (owner.composite().orElse(null) instanceof ICPPClassSpecialization instance && !name.isEmpty()) {
+            return Stream.ofNullable(Cdt.ask(instance::getDeclaredFields))
+                    .flatMap(Arrays::stream)
+                    .filter(field -> field.getName().equals(name))
+                    .findFirst()
+                    .map(semantics.declarations()::typeOf)
+                    .orElse(Type.UNKNOWN);
+        }
+        return written;
+    }
+
+    public List<Base> basesOf(Type type) {
+        if (!(type.composite().orElse(null) instanceof ICPPClassType owner)
+                || definitionOf(type).isEmpty()) {
+            return List.of();
+        }
+        ICPPBase[] bases = Cdt.ask(owner::getBases);
+        if (bases == null) {
+            return List.of(new Base(Type.UNKNOWN, false, true));
+        }
+        return Arrays.stream(bases)
+                .map(base -> new Base(
+                        semantics.types().read(Cdt.ask(base::getBaseClassType)),
+                        base.isVirtual(),
+                        base.getVisibility() == ICPPBase.v_public))
+                .toList();
+    }
+
+    /** Whether one class has the other among its direct or indirect bases. */
+    public Truth derivesFrom(Type derived, Type base) {
+        return derivesFrom(derived, base, new HashSet<>());
+    }
+
+    private Truth derivesFrom(Type derived, Type base, Set<Shape> seen) {
+        if (derived.isOpaque()
+                || base.isOpaque()
+                || (derived.isClass()
+                        && !isFullyVisible(derived)
+                        && basesOf(derived).isEmpty())) {
+            return Truth.UNKNOWN;
+        }
+        Truth derives = Truth.NO;
+        if (seen.add(derived.shape())) {
+            for (Base direct : basesOf(derived)) {
+                derives = derives.or(
+                        direct.type().isSameUnqualified(base) ? Truth.YES : derivesFrom(direct.type(), base, seen));
+            }
+        }
+        return derives;
+    }
+
+    private static int visibilityOf(IASTDeclaration member) {
+        IASTCompositeTypeSpecifier body = (IASTCompositeTypeSpecifier) member.getParent();
+        int visibility = body.getKey() == ICPPASTCompositeTypeSpecifier.k_class
+                ? ICPPASTVisibilityLabel.v_private
+                : ICPPASTVisibilityLabel.v_public;
+        for (IASTDeclaration earlier : body.getMembers()) {
+            if (earlier.equals(member)) {
+                break;
+            } else if (earlier instanceof ICPPASTVisibilityLabel label) {
+                visibility = label.getVisibility();
+            }
+        }
+        return visibility;
+    }
+}

@@ -1,0 +1,143 @@
+package dev.cgloss.semantics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
+import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.ICompositeType;
+import org.eclipse.cdt.core.dom.ast.IType;
+import org.eclipse.cdt.core.dom.ast.ITypedef;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPAliasTemplateInstance;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPNamespace;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPParameterPackType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateArgument;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateParameter;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPClosureType;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPDeferredClassInstance;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPUnknownMemberClass;
+
+/** Names classes and enums as the reader would: {@code struct point} in C, {@code std::vector<int>} in C++. */
+record TypeNames(Semantics semantics) {
+    private static final String CHARACTER_TEMPLATE = "std::basic_";
+
+    String of(IBinding type) {
+        if (type instanceof CPPClosureType) {
+            return "(lambda)";
+        } else if (isUnnamed(type)) {
+            return typedefNameOf(type).orElse("(unnamed " + keyword(type) + ")");
+        } else if (!semantics.isCpp()) {
+            return keyword(type) + " " + type.getName();
+        }
+        String name = scopeOf(type) + type.getName();
+        if (!(type instanceof ICPPTemplateInstance instance)) {
+            return name;
+        }
+        List<String> arguments = writtenArguments(instance);
+        if (name.startsWith(CHARACTER_TEMPLATE)
+                && List.of(List.of("char"), List.of("wchar_t")).contains(arguments)) {
+            return (arguments.contains("char") ? "std::" : "std::w") + name.substring(CHARACTER_TEMPLATE.length());
+        }
+        return name + "<" + String.join(", ", arguments) + ">";
+    }
+
+    String ofDependent(IType type) {
+        if (type instanceof ICPPParameterPackType pack) {
+            return semantics.types().read(pack.getType()) + "...";
+        } else if (type instanceof ICPPDeferredClassInstance instance) {
+            return of(instance);
+        } else if (type instanceof ICPPUnknownMemberClass member) {
+            return semantics.types().read(member.getOwnerType()) + "::" + member.getName();
+        }
+        return type instanceof IBinding named && !named.getName().isEmpty() ? named.getName() : "auto";
+    }
+
+    /** The library's typedefs stay, since {@code size_t} says more than what it stands for. The paste's are resolved. */
+    Optional<String> aliasFor(ITypedef typedef, Type meaning) {
+        boolean fromLibrary = semantics.declarations().isFromLibrary(typedef);
+        if (!fromLibrary
+                || typedef instanceof ICPPAliasTemplateInstance
+                || meaning.isReference()
+                || typedef.getName().startsWith("_")) {
+            return Optional.empty();
+        } else if (typedef.getOwner() instanceof ICompositeType) {
+            return typedef.getName().endsWith("iterator") && meaning.isClass() && meaning.alias() == null
+                    ? Optional.of(scopeOf(typedef) + typedef.getName())
+                    : Optional.empty();
+        }
+        return Optional.of(scopeOf(typedef) + typedef.getName());
+    }
+
+    private String scopeOf(IBinding binding) {
+        IBinding owner = semantics.isCpp() ? binding.getOwner() : null;
+        if (owner instanceof ICompositeType && !isUnnamed(owner)) {
+            return of(owner) + "::";
+        }
+        return owner instanceof ICPPNamespace && !owner.getName().isEmpty() ? Names.qualified(owner) + "::" : "";
+    }
+
+    /** The arguments up to the last that a reader would write: the library's policies are left at their defaults. */
+    private List<String> writtenArguments(ICPPTemplateInstance instance) {
+        List<String> arguments = new ArrayList<>();
+        for (ICPPTemplateArgument argument : instance.getTemplateArguments()) {
+            arguments.add(
+                    argument.isTypeValue()
+                            ? semantics.types().read(argument.getTypeValue()).toString()
+                            : valueOf(argument));
+        }
+        ICPPTemplateParameter[] parameters = instance.getTemplateDefinition().getTemplateParameters();
+        for (int last = arguments.size() - 1; last > 0 && last < parameters.length; last--) {
+            if (!isDefault(arguments.get(last), parameters[last])) {
+                break;
+            }
+            arguments.remove(last);
+        }
+        return arguments;
+    }
+
+    private boolean isDefault(String argument, ICPPTemplateParameter parameter) {
+        ICPPTemplateArgument preset = parameter.getDefaultValue();
+        if (preset == null || !preset.isTypeValue()) {
+            return preset != null && argument.equals(valueOf(preset));
+        }
+        String spelling = semantics.types().read(preset.getTypeValue()).toString();
+        return spelling.startsWith("std::") && spelling.contains("<")
+                ? argument.startsWith(spelling.substring(0, spelling.indexOf('<') + 1)) && !argument.endsWith("<void>")
+                : argument.equals(spelling);
+    }
+
+    private String valueOf(ICPPTemplateArgument argument) {
+        Number value = argument.getNonTypeValue().numberValue();
+        if (value == null) {
+            return "…";
+        }
+        return semantics.types().read(argument.getTypeOfNonTypeValue()).is(Builtin.BOOL)
+                ? String.valueOf(value.longValue() != 0)
+                : value.toString();
+    }
+
+    /** The {@code T} of {@code typedef struct {…} T;}. */
+    private Optional<String> typedefNameOf(IBinding type) {
+        return Declarations.definitionNode(type)
+                .flatMap(name -> Nodes.enclosing(name, IASTSimpleDeclaration.class))
+                .filter(declaration -> declaration.getDeclSpecifier().getStorageClass() == IASTDeclSpecifier.sc_typedef)
+                .flatMap(declaration -> Arrays.stream(declaration.getDeclarators())
+                        .filter(Declarations::isPlainName)
+                        .map(declarator -> declarator.getName().toString())
+                        .findFirst());
+    }
+
+    private static boolean isUnnamed(IBinding type) {
+        return type.getName().isEmpty() || type.getName().startsWith("{");
+    }
+
+    private static String keyword(IBinding type) {
+        if (type instanceof ICompositeType composite) {
+            return composite.getKey() == ICompositeType.k_union ? "union" : "struct";
+        }
+        return "enum";
+    }
+}
