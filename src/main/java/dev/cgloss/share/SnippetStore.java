@@ -1,0 +1,88 @@
+package dev.cgloss.share;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.cgloss.source.Standard;
+import dev.cgloss.source.Target;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HexFormat;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Shared snippets by id. Whoever holds a link's token may delete it; only the token's hash is kept. */
+@Repository
+public class SnippetStore {
+    private static final int TOKEN_BYTES = 20;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final JdbcClient jdbc;
+
+    SnippetStore(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public record Receipt(String id, String deleteToken) {}
+
+    public Receipt save(SharedSnippet snippet) {
+        byte[] token = new byte[TOKEN_BYTES];
+        RANDOM.nextBytes(token);
+        Receipt receipt = new Receipt(LinkIds.next(), HexFormat.of().formatHex(token));
+        jdbc.sql("INSERT INTO snippet (id, code, standard, target, title, token_hash) VALUES (?, ?, ?, ?, ?, ?)")
+                .param(receipt.id())
+                .param(snippet.code().getBytes(UTF_8))
+                .param(snippet.standard().id())
+                .param(snippet.target().id())
+                .param(snippet.title())
+                .param(hash(receipt.deleteToken()))
+                .update();
+        return receipt;
+    }
+
+    public SharedSnippet open(String id) {
+        return select(
+                id,
+                (row, number) -> new SharedSnippet(
+                        new String(row.getBytes("code"), UTF_8),
+                        Standard.withId(row.getString("standard")).orElseThrow(),
+                        Target.parse(row.getString("target")),
+                        row.getString("title")));
+    }
+
+    public void delete(String id, String token) {
+        if (!MessageDigest.isEqual(select(id, (row, number) -> row.getBytes("token_hash")), hash(token))) {
+            throw new LinkException(LinkException.Reason.WRONG_TOKEN);
+        }
+        jdbc.sql("UPDATE snippet SET code = NULL, title = NULL WHERE id = ?")
+                .param(LinkIds.canonical(id))
+                .update();
+    }
+
+    private <T> T select(String id, RowMapper<T> mapper) {
+        return jdbc.sql("SELECT code, standard, target, title, token_hash FROM snippet WHERE id = ?")
+                .param(LinkIds.canonical(id))
+                .query((row, number) -> mapper.mapRow(unlessDeleted(row), number))
+                .optional()
+                .orElseThrow(() -> new LinkException(LinkException.Reason.UNKNOWN));
+    }
+
+    private static ResultSet unlessDeleted(ResultSet row) throws SQLException {
+        if (row.getBytes("code") == null) {
+            throw new LinkException(LinkException.Reason.DELETED);
+        }
+        return row;
+    }
+
+    /** A token is 160 random bits, so a plain hash cannot be searched and needs no salt. */
+    private static byte[] hash(String token) {
+        try {
+            return MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JVM has SHA-256", e);
+        }
+    }
+}

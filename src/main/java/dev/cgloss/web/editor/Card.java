@@ -1,0 +1,65 @@
+package dev.cgloss.web.editor;
+
+import dev.cgloss.source.Standard;
+import dev.cgloss.topics.catalog.Kind;
+import dev.cgloss.web.view.VerdictRun;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A topic and the places where it shows in the paste.
+ *
+ * @param count how many places there are; a huge paste has more than are listed
+ */
+record Card(
+        int number,
+        String topic,
+        String title,
+        Kind kind,
+        boolean open,
+        int count,
+        List<Place> places,
+        String whyHtml) {
+    private static final int SHOWN_AT_ONCE = 3;
+
+    /**
+     * One finding.
+     *
+     * @param strip empty if the place before has the same verdicts
+     * @param leniency what compilers do with code that the standard does not allow
+     */
+    record Place(
+            int line,
+            Kind kind,
+            String headlineHtml,
+            List<VerdictRun> strip,
+            @Nullable String leniency,
+            @Nullable OtherReading otherLanguage,
+            @Nullable Offer fix,
+            List<Offer> alternatives) {}
+
+    record OtherReading(Standard standard, Kind kind, String headlineHtml) {}
+
+    /**
+     * A fix that can be applied.
+     *
+     * @param key finds the same fix again in a later explanation
+     * @param changes the edits as JSON, for the editor
+     * @param switchTo the newer standard that the result has to be read under, if any
+     */
+    record Offer(
+            String key,
+            String titleHtml,
+            List<FixDiff.Row> diff,
+            String changes,
+            @Nullable Standard needs,
+            @Nullable Standard switchTo) {}
+
+    public List<Place> firstPlaces() {
+        return places.subList(0, Math.min(SHOWN_AT_ONCE, places.size()));
+    }
+
+    public List<Place> morePlaces() {
+        return places.subList(firstPlaces().size(), places.size());
+    }
+}

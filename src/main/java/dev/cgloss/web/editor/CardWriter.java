@@ -1,0 +1,76 @@
+package dev.cgloss.web.editor;
+
+import dev.cgloss.explain.Finding;
+import dev.cgloss.explain.Fix;
+import dev.cgloss.source.Lines;
+import dev.cgloss.source.Span;
+import dev.cgloss.source.Standard;
+import dev.cgloss.topics.catalog.TopicPage;
+import dev.cgloss.topics.catalog.Variant;
+import dev.cgloss.web.reference.Reference;
+import dev.cgloss.web.view.Leniency;
+import dev.cgloss.web.view.Markdown;
+import dev.cgloss.web.view.VerdictRun;
+import java.util.ArrayList;
+import java.util.List;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Turns the findings of one topic into its card. */
+record CardWriter(Reference reference, String code, Lines lines, Standard standard) {
+    private static final int OPEN_CARDS = 5;
+    private static final int LISTED_PLACES = 12;
+
+    private record Change(int from, int to, String insert) {}
+
+    Card write(int number, List<Finding> findings) {
+        Finding first = findings.get(0);
+        TopicPage page = reference.page(first.topic());
+        List<Card.Place> places = new ArrayList<>();
+        for (int i = 0; i < Math.min(LISTED_PLACES, findings.size()); i++) {
+            boolean repeats = i > 0
+                    && findings.get(i - 1).variant().equals(findings.get(i).variant());
+            places.add(place(page, findings.get(i), repeats));
+        }
+        return new Card(
+                number,
+                page.id(),
+                page.title(),
+                first.kind(),
+                number <= OPEN_CARDS,
+                findings.size(),
+                places,
+                reference.whyHtml(page.id()));
+    }
+
+    private Card.Place place(TopicPage page, Finding finding, boolean repeats) {
+        Variant variant = page.variant(finding.variant());
+        Finding.Reading other = finding.otherLanguage();
+        return new Card.Place(
+                finding.range().startLine(),
+                finding.kind(),
+                Markdown.sentence(finding.headline()),
+                repeats ? List.of() : VerdictRun.of(variant.verdicts(), any -> false),
+                repeats ? null : Leniency.of(page, variant, standard).orElse(null),
+                other == null
+                        ? null
+                        : new Card.OtherReading(other.standard(), other.kind(), Markdown.sentence(other.headline())),
+                finding.fix() == null ? null : offer(finding.fix()),
+                finding.alternatives().stream().map(this::offer).toList());
+    }
+
+    private Card.Offer offer(Fix fix) {
+        List<Change> changes = fix.edits().stream().map(this::change).toList();
+        return new Card.Offer(
+                Fixes.key(fix),
+                Markdown.sentence(fix.title()),
+                new FixDiff(code, lines).of(fix),
+                JsonMapper.shared().writeValueAsString(changes),
+                fix.needs(),
+                Fixes.switchFor(fix, standard).orElse(null));
+    }
+
+    private Change change(Fix.Edit edit) {
+        Span span = lines.spanOf(edit.range());
+        return new Change(span.start(), span.end(), edit.text());
+    }
+}

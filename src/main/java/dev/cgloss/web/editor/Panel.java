@@ -1,0 +1,49 @@
+package dev.cgloss.web.editor;
+
+import dev.cgloss.explain.Explanation;
+import dev.cgloss.explain.Finding;
+import dev.cgloss.source.Lines;
+import dev.cgloss.source.Snippet;
+import dev.cgloss.web.reference.Reference;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** An explanation as it stands beside the code. The snippet's lines end in LF, as they do in a browser's editor. */
+record Panel(Snippet snippet, Explanation explanation, List<Card> cards, Annotations annotations) {
+    private static final int LISTED_REMARKS = 20;
+
+    static Panel of(Snippet snippet, Explanation explanation, Reference reference) {
+        List<List<Finding>> byTopic = List.copyOf(explanation.findings().stream()
+                .collect(Collectors.groupingBy(Finding::topic, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        Lines lines = new Lines(snippet.code());
+        CardWriter writer = new CardWriter(reference, snippet.code(), lines, explanation.standard());
+        List<Card> cards = IntStream.range(0, byTopic.size())
+                .mapToObj(index -> writer.write(index + 1, byTopic.get(index)))
+                .toList();
+        return new Panel(snippet, explanation, cards, Annotations.of(explanation, byTopic, lines));
+    }
+
+    public List<Listing.Line> listing() {
+        return Listing.of(snippet.code(), annotations);
+    }
+
+    public boolean blank() {
+        return snippet.code().isBlank();
+    }
+
+    public boolean languageDetected() {
+        return snippet.standard().language() == null;
+    }
+
+    /** As many of a list as are worth showing. */
+    public List<?> listed(List<?> remarks) {
+        return remarks.subList(0, Math.min(LISTED_REMARKS, remarks.size()));
+    }
+
+    public int unlisted(List<?> remarks) {
+        return remarks.size() - listed(remarks).size();
+    }
+}

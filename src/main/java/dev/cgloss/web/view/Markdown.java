@@ -1,0 +1,34 @@
+package dev.cgloss.web.view;
+
+import java.util.List;
+import java.util.Set;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+
+/** The only source of HTML that templates write unescaped. Any HTML in the Markdown comes out as text. */
+public final class Markdown {
+    private static final List<Extension> TABLES = List.of(TablesExtension.create());
+    private static final Parser BLOCKS = Parser.builder().extensions(TABLES).build();
+    private static final Parser SENTENCE =
+            Parser.builder().enabledBlockTypes(Set.of()).build();
+    private static final HtmlRenderer BLOCKS_HTML = renderer().build();
+    private static final HtmlRenderer SENTENCE_HTML =
+            renderer().omitSingleParagraphP(true).build();
+
+    private Markdown() {}
+
+    public static String blocks(String markdown) {
+        return BLOCKS_HTML.render(BLOCKS.parse(markdown));
+    }
+
+    /** Without a paragraph around it, and never a list or a heading, however it begins. */
+    public static String sentence(String markdown) {
+        return SENTENCE_HTML.render(SENTENCE.parse(markdown)).strip();
+    }
+
+    private static HtmlRenderer.Builder renderer() {
+        return HtmlRenderer.builder().extensions(TABLES).escapeHtml(true).sanitizeUrls(true);
+    }
+}

@@ -1,0 +1,107 @@
+import { defaultKeymap, history, historyKeymap, invertedEffects, isolateHistory, undo } from "/vendor/@codemirror/commands.js";
+import { cpp } from "/vendor/@codemirror/lang-cpp.js";
+import { bracketMatching, indentOnInput, indentUnit, syntaxHighlighting } from "/vendor/@codemirror/language.js";
+import { StateEffect } from "/vendor/@codemirror/state.js";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "/vendor/@codemirror/view.js";
+import { classHighlighter } from "/vendor/@lezer/highlight.js";
+import { annotate, annotations } from "./annotations.js";
+import { byId } from "./dom.js";
+
+/** @type {import("/vendor/@codemirror/state.js").StateEffectType<{before: string, after: string}>} */
+const switchStandard = StateEffect.define();
+
+/** A fix may change the standard along with the code, and undoing it brings back both. */
+const undoableSwitch = invertedEffects.of((transaction) =>
+  transaction.effects
+    .filter((effect) => effect.is(switchStandard))
+    .map(({ value }) => switchStandard.of({ before: value.after, after: value.before })),
+);
+
+/** CodeMirror in place of the form's textarea, which it keeps up to date so that Back finds the code again. */
+export class Editor {
+  #view;
+  #standard;
+
+  /**
+   * @param {HTMLTextAreaElement} textarea
+   * @param {HTMLSelectElement} standard
+   * @param {() => void} onChange
+   */
+  constructor(textarea, standard, onChange) {
+    this.#standard = standard;
+    this.#view = new EditorView({
+      doc: textarea.value,
+      extensions: [
+        EditorView.cspNonce.of(byId("base-style", HTMLLinkElement).nonce ?? ""),
+        EditorView.contentAttributes.of({ "aria-label": textarea.ariaLabel ?? "" }),
+        EditorView.lineWrapping,
+        placeholder(textarea.placeholder),
+        lineNumbers(),
+        highlightSpecialChars(),
+        history(),
+        undoableSwitch,
+        keymap.of([...defaultKeymap, ...historyKeymap]),
+        cpp(),
+        syntaxHighlighting(classHighlighter),
+        bracketMatching(),
+        indentUnit.of("    "),
+        indentOnInput(),
+        annotations,
+        EditorView.updateListener.of((update) => {
+          for (const effect of update.transactions.flatMap((transaction) => transaction.effects)) {
+            if (effect.is(switchStandard)) standard.value = effect.value.after;
+          }
+          if (update.docChanged) {
+            textarea.value = this.code;
+            onChange();
+          }
+        }),
+      ],
+    });
+    textarea.hidden = true;
+    textarea.after(this.#view.dom);
+  }
+
+  get code() {
+    return this.#view.state.doc.toString();
+  }
+
+  /**
+   * Makes a change that one undo takes back, whatever was typed just before or after it.
+   *
+   * @param {import("/vendor/@codemirror/state.js").ChangeSpec} changes
+   * @param {string} [standard] to switch to as part of it
+   */
+  change(changes, standard) {
+    this.#view.dispatch({
+      changes,
+      effects: standard ? switchStandard.of({ before: this.#standard.value, after: standard }) : [],
+      annotations: isolateHistory.of("full"),
+    });
+  }
+
+  /**
+   * @param {string} code
+   * @param {string} [standard]
+   */
+  replace(code, standard) {
+    this.change({ from: 0, to: this.#view.state.doc.length, insert: code }, standard);
+  }
+
+  undo() {
+    undo(this.#view);
+  }
+
+  /** @param {import("./annotations.js").Annotations} fresh for the code as it stands */
+  annotate(fresh) {
+    this.#view.dispatch({ effects: annotate.of(fresh) });
+  }
+
+  /** @param {number} number */
+  goToLine(number) {
+    const { doc } = this.#view.state;
+    const { from, to } = doc.line(Math.min(number, doc.lines));
+    this.#view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: "center" }) });
+    this.#view.focus();
+  }
+}

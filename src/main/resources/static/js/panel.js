@@ -1,0 +1,74 @@
+import { byId, closest, parse } from "./dom.js";
+
+/** The explanation beside the code. What the reader opened, closed or focused survives each new one. */
+export class Panel {
+  #root;
+  /** @type {Map<string, boolean>} */
+  #chosen = new Map();
+
+  /** @param {HTMLElement} root */
+  constructor(root) {
+    this.#root = root;
+    root.addEventListener("click", (event) => {
+      const details = closest(event.target, "summary")?.parentElement;
+      if (details instanceof HTMLDetailsElement) this.#chosen.set(details.id, !details.open);
+    });
+  }
+
+  /** @returns {import("./annotations.js").Annotations} */
+  get annotations() {
+    const json = document.getElementById("panel")?.dataset.annotations;
+    return json ? JSON.parse(json) : { marks: [], unread: [], messages: [] };
+  }
+
+  /** @param {string} html */
+  show(html) {
+    const fresh = byId("panel", HTMLElement, parse(html));
+    for (const details of fresh.querySelectorAll("details")) {
+      details.open = this.#chosen.get(details.id) ?? details.open;
+    }
+    const focused = this.#focusSelector();
+    this.#root.replaceChildren(fresh);
+    this.#root.classList.remove("outdated");
+    const successor = focused && this.#root.querySelector(focused);
+    if (successor instanceof HTMLElement) successor.focus({ preventScroll: true });
+  }
+
+  /** For when the code has moved on and no new explanation came. */
+  markOutdated() {
+    this.#root.classList.add("outdated");
+  }
+
+  /** For when other code takes the place of what was explained. */
+  startOver() {
+    this.#chosen.clear();
+    this.#root.scrollTop = 0;
+  }
+
+  /** @param {string} id */
+  reveal(id) {
+    const card = document.getElementById(id);
+    if (!(card instanceof HTMLDetailsElement)) return;
+    card.open = true;
+    this.#chosen.set(id, true);
+    card.querySelector("summary")?.focus({ preventScroll: true });
+    card.scrollIntoView({ block: "nearest" });
+  }
+
+  /**
+   * @param {string} key
+   * @returns {HTMLElement | null} the fix's button, if the fix is still offered
+   */
+  fix(key) {
+    return this.#root.querySelector(`button[name="apply"][value="${CSS.escape(key)}"]`);
+  }
+
+  #focusSelector() {
+    const active = document.activeElement;
+    const owner = closest(active, "[id]");
+    if (!owner || !this.#root.contains(owner)) return null;
+    const id = `#${CSS.escape(owner.id)}`;
+    if (owner === active) return id;
+    return active instanceof HTMLButtonElement ? `${id} button[value="${CSS.escape(active.value)}"]` : `${id} > summary`;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.cgloss.web.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import dev.cgloss.Tools;
+import dev.cgloss.web.ServerTest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/** Opens the main page in Chromium, and fails a test in which a script throws or the content policy blocks something. */
+abstract class BrowserTest extends ServerTest {
+    private static final int PATIENCE_MS = 60_000;
+    private static final List<String> NO_NETWORK = List.of(
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync");
+
+    private static Playwright playwright;
+    private static Browser browser;
+
+    private final List<String> faults = new ArrayList<>();
+    Page page;
+
+    abstract boolean runsScripts();
+
+    @BeforeEach
+    void openPage() {
+        page = browser().newPage(new Browser.NewPageOptions().setJavaScriptEnabled(runsScripts()));
+        page.setDefaultTimeout(PATIENCE_MS);
+        page.onPageError(faults::add);
+        page.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                faults.add(message.text());
+            }
+        });
+        page.navigate(client.url("/"));
+    }
+
+    @AfterEach
+    void closePage() {
+        if (page != null) {
+            page.close();
+        }
+        assertThat(faults).isEmpty();
+    }
+
+    @AfterAll
+    static void closeBrowser() {
+        if (playwright != null) {
+            playwright.close();
+            playwright = null;
+        }
+    }
+
+    void press(String button) {
+        page.getByRole(
+                        AriaRole.BUTTON,
+                        new Page.GetByRoleOptions().setName(button).setExact(true))
+                .first()
+                .click();
+    }
+
+    void pickFile(byte[] bytes) {
+        page.setInputFiles("#file", new FilePayload("saved.c", "text/plain", bytes));
+    }
+
+    Locator headlineOf(String topic) {
+        return page.locator("#card-" + topic + " .headline");
+    }
+
+    private static Browser browser() {
+        if (playwright == null) {
+            Path chromium = Tools.require("chromium", "chromium-browser", "google-chrome");
+            playwright = Playwright.create(
+                    new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+            browser = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(chromium)
+                            .setArgs(NO_NETWORK));
+            PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
+        }
+        return browser;
+    }
+}
