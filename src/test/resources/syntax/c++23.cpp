@@ -102,8 +102,12 @@ template <class T> struct Implicit { T::type member; T::type get(T::type); using
 template <auto V, decltype(auto) W> struct Values {}; template <class T, T... N> struct Sequence {};
 auto unevaluated = decltype([] { return 1; }){};
 
+template <class> struct Sequence1;
 struct Two { int a, b; explicit operator bool() const; };
 void bindings(Two t) { static auto [a, b] = t; if (auto [c, d] = t; c) {} [[maybe_unused]] const auto &[e, f]{t}; auto g = new int[]{1, 2}; try { throw 1; } catch (...) {} }
 int (*returns_pointer(int))(int); auto trailing() -> auto (*)(int) -> int; void function_try() try {} catch (int) {}
 struct Virtual { virtual void f() const noexcept final; virtual auto g() -> int = 0; void h() && = delete; friend bool operator==(Virtual const &, Virtual const &) = default; };
 unsigned long long operator""_km(unsigned long long); auto distance = 1_km; extern "C++" { int linked; }
+template <template <class> class = Sequence1> struct Defaulted; auto cast_lambda = (int (*)())[] { return 1; };
+template <class> struct Signature; template <class R, class... A> struct Signature<R(A... ...)> {}; int after alignas(8);
+template <class T> requires __is_enum(T) && true void builtin_trait(T t) { if (t) [t]<int N = 1>() { return N; }(); }

@@ -13,7 +13,6 @@ import org.eclipse.cdt.core.parser.FileContent;
 import org.eclipse.cdt.core.parser.IParserSettings2;
 import org.eclipse.cdt.core.parser.IProblem;
 import org.eclipse.cdt.core.parser.IToken;
-import org.eclipse.cdt.core.parser.IncludeFileContentProvider;
 import org.eclipse.cdt.core.parser.NullLogService;
 import org.eclipse.cdt.core.parser.ParseError;
 import org.eclipse.cdt.core.parser.ParserLanguage;
@@ -42,7 +41,7 @@ public final class Preprocessor {
                         standard.isCpp() ? ParserLanguage.CPP : ParserLanguage.C,
                         new NullLogService(),
                         Dialects.scanner(standard),
-                        IncludeFileContentProvider.getEmptyFilesProvider()) {
+                        new NoFiles()) {
                     @Override
                     public void handleProblem(int id, char[] argument, int offset, int endOffset) {
                         if (id != IProblem.PREPROCESSOR_INVALID_DIRECTIVE || !directives.define(offset, this)) {

@@ -21,7 +21,8 @@ final class ConstrainedAuto implements Rule {
         while (code.is(first - 1, "::")) {
             first -= code.isIdentifier(first - 2) && !rewrite.isChanged(first - 2) ? 2 : 1;
         }
-        boolean endsRequiresClause = code.is(first - 1, "requires", "&&", "||", "and", "or");
+        boolean endsRequiresClause = code.is(first - 1, "requires", "&&", "||", "and", "or")
+                || (code.is(first, "::") && code.angle(first - 1) < 0);
         if (!endsRequiresClause && (rewrite.vocabulary().isConcept(name) || couldBeConcept(code, name, at))) {
             rewrite.replace(first, last, Marker.MODIFIER, "");
             rewrite.note(Construct.CONSTRAINED_AUTO, first, last);

@@ -3,6 +3,7 @@ package dev.cgloss.parse.syntax;
 import dev.cgloss.parse.Positions;
 import dev.cgloss.source.Standard;
 import java.util.List;
+import org.eclipse.cdt.core.dom.ast.IASTAttributeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
@@ -22,6 +23,7 @@ import org.eclipse.cdt.core.parser.ParserMode;
 import org.eclipse.cdt.internal.core.dom.parser.ASTQueries;
 import org.eclipse.cdt.internal.core.dom.parser.BacktrackException;
 import org.eclipse.cdt.internal.core.dom.parser.DeclarationOptions;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTDeclarator;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTFunctionDeclarator;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.GNUCPPSourceParser;
 import org.jspecify.annotations.Nullable;
@@ -72,6 +74,11 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
     protected IASTDeclarator declarator(DtorStrategy strategy, IASTDeclSpecifier specifier, DeclarationOptions options)
             throws EndOfFileException, BacktrackException {
         IASTDeclarator declarator = super.declarator(strategy, specifier, options);
+        if (peek(1) == IToken.t_alignas && declarator instanceof CPPASTDeclarator named) {
+            List<IASTAttributeSpecifier> attributes = attributeSpecifierSeq();
+            addAttributeSpecifiers(attributes, named);
+            adjustEndOffset(named, attributesEndOffset(Offsets.end(named), attributes));
+        }
         if (peek(1) == REQUIRES
                 && !options.fRequireAbstract
                 && ASTQueries.findTypeRelevantDeclarator(declarator) instanceof CPPASTFunctionDeclarator function) {
@@ -131,6 +138,17 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
         return kind != null && OpaqueExpressions.beginsPrefix(this)
                 ? OpaqueExpressions.readPrefix(this, kind)
                 : super.unaryExpression(context, strategy);
+    }
+
+    /** CDT does not expect a lambda after a cast. */
+    @Override
+    protected boolean canBeCastExpression() throws EndOfFileException {
+        IToken start = position();
+        try {
+            return super.canBeCastExpression() || LambdaHeads.followsParentheses(this);
+        } finally {
+            rewind(start);
+        }
     }
 
     @Override

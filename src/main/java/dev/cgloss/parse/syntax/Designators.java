@@ -31,12 +31,17 @@ import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTProblemExpression;
 final class Designators {
     private final List<OpaqueExpression> wrappers = new ArrayList<>();
 
-    static boolean begins(Grammar grammar) {
-        return switch (grammar.peek(1)) {
-            case IToken.tDOT -> grammar.peek(2) == IToken.tIDENTIFIER;
-            case IToken.tLBRACKET -> grammar.peek(3) == IToken.tRBRACKET && grammar.peek(4) == IToken.tASSIGN;
-            default -> false;
-        };
+    static boolean begins(Grammar grammar) throws EndOfFileException, BacktrackException {
+        if (grammar.peek(1) != IToken.tLBRACKET) {
+            return grammar.peek(1) == IToken.tDOT && grammar.peek(2) == IToken.tIDENTIFIER;
+        }
+        IToken start = grammar.position();
+        try {
+            grammar.skipPair(IToken.tLBRACKET, IToken.tRBRACKET);
+            return grammar.peek(1) == IToken.tASSIGN || grammar.peek(1) == IToken.tDOT;
+        } finally {
+            grammar.rewind(start);
+        }
     }
 
     IASTExpression read(Grammar grammar) throws EndOfFileException, BacktrackException {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.cdt.core.parser.IToken;
 import org.eclipse.cdt.core.parser.OffsetLimitReachedException;
@@ -13,18 +14,27 @@ import org.eclipse.cdt.internal.core.parser.scanner.ILexerLog;
 import org.eclipse.cdt.internal.core.parser.scanner.Lexer;
 
 /**
- * The directives that CDT's preprocessor lacks: {@code #elifdef}, {@code #elifndef}, {@code #embed}, and a
- * {@code #define} with {@code __VA_OPT__}. Each is overwritten with text of the same length, so that no position moves.
+ * The directives that CDT's preprocessor lacks: {@code #elifdef}, {@code #elifndef}, {@code #embed},
+ * {@code __has_include}, and a {@code #define} with {@code __VA_OPT__}. Each is overwritten with text of the same
+ * length, so that no position moves.
  */
 public final class Directives {
     /** The token that stands for the bytes of an {@code #embed}. No file is opened. */
     static final String EMBED = "$embed";
 
+    private static final Set<String> C_HEADERS =
+            Set.of(("assert complex ctype errno fenv float inttypes iso646 limits locale "
+                            + "math setjmp signal stdalign stdarg stdatomic stdbool stddef stdint stdio stdlib stdnoreturn string "
+                            + "tgmath threads time uchar wchar wctype")
+                    .split(" ", -1));
+
     private final char[] buffer;
+    private final boolean cpp;
     private final Map<Integer, OptionalArguments> definitions = new HashMap<>();
     private boolean rewritten;
 
-    private Directives(char[] buffer) {
+    private Directives(char[] buffer, boolean cpp) {
+        this.cpp = cpp;
         this.buffer = buffer;
     }
 
@@ -39,8 +49,8 @@ public final class Directives {
     }
 
     public static Directives rewrite(String text, int pasteStart, boolean cpp) {
-        Directives directives = new Directives(text.toCharArray());
-        if (Stream.of("elifdef", "elifndef", "embed", "__VA_OPT__")
+        Directives directives = new Directives(text.toCharArray(), cpp);
+        if (Stream.of("elifdef", "elifndef", "embed", "__VA_OPT__", "__has_include")
                 .anyMatch(word -> text.indexOf(word, pasteStart) >= 0)) {
             Lexer.LexerOptions options = new Lexer.LexerOptions();
             options.fSupportRawStringLiterals = cpp;
@@ -88,12 +98,28 @@ public final class Directives {
             case "elifdef" -> overwrite(name.getOffset(), name.getEndOffset(), "elif $$");
             case "elifndef" -> overwrite(name.getOffset(), name.getEndOffset(), "elif !$$");
             case "embed" -> overwrite(start, line.get(line.size() - 1).getEndOffset(), EMBED);
+            case "if", "elif" -> findStandardHeaders(new Code(line));
             case "define" ->
                 OptionalArguments.in(line).ifPresent(definition -> {
                     overwrite(name.getOffset(), name.getEndOffset(), "$");
                     definitions.put(start, definition);
                 });
             default -> {}
+        }
+    }
+
+    /** CDT would answer no for every header. One without an extension is taken for a header of the C++ library. */
+    private void findStandardHeaders(Code line) {
+        for (int at : line.placesOf("__has_include")) {
+            int end = line.parenthesesEnd(at + 1);
+            boolean ofCpp = cpp && end == at + 5;
+            boolean ofC = end == at + 7 && line.is(at + 5, "h") && C_HEADERS.contains(line.image(at + 3));
+            if (line.is(at + 2, "<") && (ofCpp || ofC)) {
+                overwrite(
+                        line.tokens().get(at).getOffset(),
+                        line.tokens().get(end).getEndOffset(),
+                        "1");
+            }
         }
     }
 

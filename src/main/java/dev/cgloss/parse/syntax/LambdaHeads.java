@@ -1,7 +1,9 @@
 package dev.cgloss.parse.syntax;
 
 import java.util.Set;
+import org.eclipse.cdt.core.parser.EndOfFileException;
 import org.eclipse.cdt.core.parser.IToken;
+import org.eclipse.cdt.internal.core.dom.parser.BacktrackException;
 
 /** What C++20 and C++23 allow between a lambda's {@code [} and its body. {@link TemplateLambdas} reads the rest. */
 final class LambdaHeads implements Rule {
@@ -24,6 +26,18 @@ final class LambdaHeads implements Rule {
         String before = code.image(at - 1);
         char last = before.isEmpty() ? ';' : before.charAt(before.length() - 1);
         return !Character.isJavaIdentifierPart(last) && ")]\"[".indexOf(last) < 0 && code.angle(at - 1) == 0;
+    }
+
+    /** Whether the parentheses that are next come before {@code […] {}} or {@code []}. It moves the position. */
+    static boolean followsParentheses(Grammar grammar) {
+        try {
+            grammar.skipPair(IToken.tLPAREN, IToken.tRPAREN);
+            boolean capturesNothing = grammar.peek(2) == IToken.tRBRACKET;
+            grammar.skipPair(IToken.tLBRACKET, IToken.tRBRACKET);
+            return capturesNothing || grammar.peek(1) == IToken.tLBRACE;
+        } catch (BacktrackException | EndOfFileException somethingElse) {
+            return false;
+        }
     }
 
     @Override

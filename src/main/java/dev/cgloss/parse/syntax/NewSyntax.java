@@ -46,6 +46,8 @@ public final class NewSyntax {
             new Modules(),
             new NestedInlineNamespace(),
             new CallOperators(),
+            new UnnamedTemplateParameter(),
+            new PackBeforeEllipsis(),
             new UsingEnum(),
             new Utf8Characters(),
             new UsingLists(),

@@ -127,7 +127,8 @@ final class Owners {
     }
 
     private static boolean isWhole(IASTNode node) {
-        if (node instanceof Aside || node.getPropertyInParent() == ICPPASTLambdaExpression.BODY) {
+        boolean inSpecifier = node instanceof OpaqueExpression && node.getParent() instanceof IASTDeclSpecifier;
+        if (inSpecifier || node instanceof Aside || node.getPropertyInParent() == ICPPASTLambdaExpression.BODY) {
             return false;
         }
         return node instanceof IASTDeclaration

@@ -28,7 +28,9 @@ final class Requirements {
         int start = grammar.take().getOffset();
         Aside clause = new Aside(Construct.REQUIRES_CLAUSE);
         do {
-            IASTExpression operand = grammar.readPrimaryExpression();
+            boolean builtinTrait = grammar.peek(1) != IToken.tIDENTIFIER
+                    && grammar.position().getImage().startsWith("__");
+            IASTExpression operand = builtinTrait ? grammar.readCastExpression() : grammar.readPrimaryExpression();
             clause.add(operand);
             Offsets.place(clause, start, Offsets.end(operand));
         } while (grammar.skip(IToken.tAND) || grammar.skip(IToken.tOR));

@@ -63,22 +63,34 @@ final class Vocabulary {
         if (code.is(at - 1, ".", "::") || (code.is(at - 1, "->") && !code.is(at + 1, "(", "{"))) {
             return !code.is(at, "bool", "char16_t", "char32_t");
         }
+        if (code.is(at - 1, "struct", "union", "enum", "class", "namespace")) {
+            return !code.is(at + 1, "(");
+        }
         if (code.is(at - 1, "{", ",") && opensEnumeration(code.enclosing(at))) {
             return true;
         }
-        boolean afterType = TYPE_WORDS.contains(code.image(at - 1)) || code.isIdentifier(at - 1);
         if (code.is(at + 1, "(")) {
-            return (afterType || code.is(at - 1, "*")) && canNameFunction(at);
-        }
-        if (code.is(at - 1, "struct", "union", "enum", "class", "namespace")) {
-            return true;
+            return (endsType(at - 1) || code.is(at - 1, "*")) && canNameFunction(at);
         }
         boolean afterDeclaratorPart =
                 code.is(at - 1, "*", "&", "}") && !code.is(at, "noexcept", "true", "false", "co_return");
-        return (afterType || afterDeclaratorPart)
+        return (endsType(at - 1) || afterDeclaratorPart || continuesDeclaration(at))
                 && code.is(at + 1, "=", ";", ",", ")", "[")
-                && !code.is(at + 2, "[")
-                && !code.is(at - 1, "co_return", "co_yield", "co_await");
+                && !code.is(at + 2, "[");
+    }
+
+    private boolean endsType(int at) {
+        return TYPE_WORDS.contains(code.image(at))
+                || (code.isIdentifier(at) && !code.is(at, "requires", "co_return", "co_yield", "co_await"));
+    }
+
+    /** Whether the word follows the like of {@code int a, b,} outside a parameter list. */
+    private boolean continuesDeclaration(int at) {
+        int first = at;
+        while (code.is(first - 1, ",") && first > at - Code.REACH) {
+            first -= 2;
+        }
+        return first < at && TYPE_WORDS.contains(code.image(first - 1)) && !code.is(code.enclosing(at), "(");
     }
 
     /** Rules out {@code int alignas(8) x}, {@code n * alignof(T)} and {@code -> T requires (…)}. */
