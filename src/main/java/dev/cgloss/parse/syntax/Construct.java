@@ -106,6 +106,8 @@ public enum Construct {
     GNU_LOCAL_LABEL(null, null),
     /** {@code __thread}. */
     GNU_THREAD(null, null),
+    /** {@code vector_size(16)} or {@code mode(QI)}. */
+    GNU_TYPE_ATTRIBUTE(null, null),
     /** A keyword of the standard being read, which the paste declares as a name: {@code int concept;} in C++20. */
     KEYWORD_AS_NAME(null, null);
 

@@ -122,7 +122,7 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
 
     @Override
     protected IASTStatement statement() throws EndOfFileException, BacktrackException {
-        return peek(1) == Marker.of(Construct.RANGE_FOR_INITIALIZER)
+        return Marker.kindOf(peek(1)) == Construct.RANGE_FOR_INITIALIZER
                 ? RangeForInitializer.read(this)
                 : super.statement();
     }
@@ -152,7 +152,7 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
     }
 
     @Override
-    protected IASTExpression primaryExpression(CastExprCtx context, ITemplateIdStrategy strategy)
+    protected IASTExpression primaryExpression(CastExprCtx context, @Nullable ITemplateIdStrategy strategy)
             throws EndOfFileException, BacktrackException {
         Construct kind = Marker.kindOf(peek(1));
         if (kind == null) {

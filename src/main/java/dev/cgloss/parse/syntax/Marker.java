@@ -19,7 +19,7 @@ final class Marker {
 
     /** The type of the token that begins the construct. */
     static int of(Construct kind) {
-        return FIRST + kind.ordinal();
+        return FIRST + KINDS.indexOf(kind);
     }
 
     static @Nullable Construct kindOf(int type) {

@@ -26,6 +26,7 @@ public final class NewSyntax {
             new CompoundLiteralStorage(),
             new SharedKeywords(),
             new GnuStatements(),
+            new TypeChangingAttributes(),
             new LabelAtBlockEnd(),
             new Numbers());
     private static final Map<String, List<Rule>> CPP_RULES = byTrigger(
@@ -54,6 +55,7 @@ public final class NewSyntax {
             new RangeForInitializer(),
             new SharedKeywords(),
             new GnuStatements(),
+            new TypeChangingAttributes(),
             new LabelAtBlockEnd(),
             new Numbers());
 

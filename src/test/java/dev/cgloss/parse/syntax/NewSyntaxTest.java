@@ -87,6 +87,8 @@ class NewSyntaxTest {
             c11   | _Thread_local long x;                                  | long int
             c99   | _Complex double z; typeof(__real__ z) x;               | ?
             c99   | typeof(__builtin_no_such()) x;                         | ?
+            c99   | typedef float v4 __attribute__((vector_size(16))); v4 x; | ?
+            c++11 | int x [[gnu::mode(QI)]];                               | ?
             c99   | void scale(float (x));                                 | float
             c99   | void x(float (short));                                 | void (float (*)(short int))
             c++20 | consteval long f() { return 1; } constinit auto x = f(); | long int
