@@ -85,11 +85,10 @@ record Destinations(Semantics semantics) {
         if (type.isClass() && semantics.isCpp()) {
             return argument(value, owner);
         }
-        boolean takesOne = type.isScalar() || type.isArray()
-                ? !type.isArray() || Literals.isString(value)
-                : type.isReference()
-                        && (!(initializer instanceof IASTInitializerList)
-                                || type.withoutReference().isScalar());
+        boolean bindsIt = type.isReference()
+                && (!(initializer instanceof IASTInitializerList)
+                        || type.withoutReference().isScalar());
+        boolean takesOne = type.isScalar() || bindsIt || (type.isArray() && Literals.isString(value));
         return whole.filter(
                 destination -> takesOne && Nodes.valuesOf(initializer).size() == 1);
     }

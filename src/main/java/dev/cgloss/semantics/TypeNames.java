@@ -105,7 +105,8 @@ record TypeNames(Semantics semantics) {
         }
         String spelling = semantics.types().read(preset.getTypeValue()).toString();
         return spelling.startsWith("std::") && spelling.contains("<")
-                ? argument.startsWith(spelling.substring(0, spelling.indexOf('<') + 1)) && !argument.endsWith("<void>")
+                ? (argument.startsWith(spelling.substring(0, spelling.indexOf('<') + 1))
+                        && !argument.endsWith("<void>"))
                 : argument.equals(spelling);
     }
 
