@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.cdt.core.parser.EndOfFileException;
 import org.eclipse.cdt.core.parser.ExtendedScannerInfo;
 import org.eclipse.cdt.core.parser.FileContent;
 import org.eclipse.cdt.core.parser.IParserSettings2;
 import org.eclipse.cdt.core.parser.IProblem;
 import org.eclipse.cdt.core.parser.IToken;
 import org.eclipse.cdt.core.parser.NullLogService;
+import org.eclipse.cdt.core.parser.OffsetLimitReachedException;
 import org.eclipse.cdt.core.parser.ParseError;
 import org.eclipse.cdt.core.parser.ParserLanguage;
 import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
@@ -49,10 +49,9 @@ public final class Preprocessor {
                         }
                     }
                 };
-        preprocessor.setSplitShiftROperator(standard.isCpp());
         preprocessor.setComputeImageLocations(true);
 
-        List<IToken> all = drain(preprocessor);
+        List<IToken> all = AdjacentStrings.join(drain(preprocessor, standard.isCpp()));
         Positions positions = new Positions(preprocessor.getLocationResolver(), library.length(), paste.length());
         int firstPasted = all.size();
         while (firstPasted > 0 && positions.spanOf(all.get(firstPasted - 1)).isPresent()) {
@@ -65,14 +64,24 @@ public final class Preprocessor {
                 List.copyOf(all.subList(firstPasted, all.size())));
     }
 
-    private static List<IToken> drain(CPreprocessor preprocessor) {
+    private static List<IToken> drain(CPreprocessor preprocessor, boolean cpp) {
         List<IToken> tokens = new ArrayList<>();
         try {
-            while (true) {
-                tokens.add(preprocessor.nextToken());
+            for (IToken token = preprocessor.nextTokenRaw();
+                    token.getType() != IToken.tEND_OF_INPUT;
+                    token = preprocessor.nextTokenRaw()) {
+                if (cpp && token.getType() == IToken.tSHIFTR) {
+                    // CDT's C++ parser wants the halves, as each may end a list of template arguments.
+                    int middle = token.getOffset() + 1;
+                    tokens.add(SyntheticToken.at(token.getOffset(), middle, IToken.tGT_in_SHIFTR, ">"));
+                    tokens.add(SyntheticToken.at(middle, token.getEndOffset(), IToken.tGT_in_SHIFTR, ">"));
+                } else {
+                    tokens.add(token);
+                }
             }
-        } catch (EndOfFileException end) {
             return tokens;
+        } catch (OffsetLimitReachedException onlyWhenCompleting) {
+            throw new IllegalStateException(onlyWhenCompleting);
         } catch (ParseError tooManyTokens) {
             throw Limits.tooManyTokens();
         }

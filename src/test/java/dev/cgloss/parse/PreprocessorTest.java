@@ -41,6 +41,16 @@ class PreprocessorTest {
     }
 
     @Test
+    void joinsStringsWithoutChangingWhatTheyMean() {
+        String code = """
+                "a" "b", "\\x1b" "" "c", "\\0" "1", "\\\\x1" "2", "a" u8"b", R"x(\\")x" "b"_s, "a" L"b"
+                """;
+        assertThat(expand(Standard.CPP20, Target.DEFAULT, code)).isEqualTo("""
+                "ab" , "\\x1b\\143" , "\\0\\061" , "\\\\x12" , u8"ab" , "\\\\\\"b"_s , L"ab"
+                """.strip());
+    }
+
+    @Test
     void followsElifdef() {
         assertThat(expand("#define A 0\n#if 0\na\n#elifndef A\nb\n#elifdef B\nc\n#elifdef A\nd\n#else\ne\n#endif"))
                 .isEqualTo("d");

@@ -41,6 +41,7 @@ public final class NewSyntax {
             new ConstrainedParameters(),
             new ConditionalExplicit(),
             new DecayCopy(),
+            new DeletedWithReason(),
             new ExplicitObjectParameter(),
             new IfConsteval(),
             new LambdaHeads(),

@@ -107,6 +107,7 @@ class NewSyntaxTest {
             c++20 | struct S { explicit(false) S(int); }; char f(S); auto x = f(1); | char
             c++20 | struct S { explicit(true) S(int); }; char f(S); long f(...); auto x = f(1); | long int
             c++20 | void f() { for (long a[2]{}; auto x : a) {} }          | long int
+            c++23 | long x() = delete("why");                              | long int ()
             c++17 | auto x = new auto{1};                                  | ?
             c++23 | struct G { int operator[](int); char operator[](int, int); } g; auto x = g[1, 2]; | ?
             c++20 | struct G { int operator[](int); } g; auto x = g[1, 2]; | int
