@@ -25,4 +25,8 @@ public record Finding(
         @Nullable Reading otherLanguage) {
 
     public record Reading(Standard standard, Kind kind, String headline) {}
+
+    Finding withOtherLanguage(Reading reading) {
+        return new Finding(topic, variant, kind, range, headline, fix, alternatives, reading);
+    }
 }

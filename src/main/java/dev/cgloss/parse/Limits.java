@@ -38,6 +38,20 @@ public final class Limits {
                         + "Look for a macro that doubles its argument many times.");
     }
 
+    public static RefusedInputException outOfMemory() {
+        return new RefusedInputException(
+                Reason.TOO_COSTLY, "Reading this code takes more memory than cgloss has. Send a smaller part of it.");
+    }
+
+    /** For a fault inside CDT, which has some on odd input. */
+    public static RefusedInputException parserFailed(Throwable cause) {
+        RefusedInputException refusal = new RefusedInputException(
+                Reason.TOO_COSTLY,
+                "The parser broke down on this code, which is no sign that the code is wrong. Send a smaller part of it.");
+        refusal.initCause(cause);
+        return refusal;
+    }
+
     /** For a stack overflow: chains such as {@code !!!…x} or {@code A<A<…>>} nest without brackets. */
     public static RefusedInputException tooDeep() {
         return new RefusedInputException(

@@ -1,45 +1,67 @@
 package dev.cgloss.parse;
 
-import dev.cgloss.parse.fragment.FragmentReader;
-import dev.cgloss.parse.library.Library;
-import dev.cgloss.parse.syntax.Constructs;
-import dev.cgloss.parse.syntax.NewSyntax;
+import dev.cgloss.parse.detect.CppHabits;
+import dev.cgloss.parse.detect.LanguageEvidence;
 import dev.cgloss.source.Language;
-import dev.cgloss.source.Lines;
 import dev.cgloss.source.Snippet;
 import dev.cgloss.source.Standard;
 import dev.cgloss.source.Target;
-import java.util.List;
-import java.util.Objects;
-import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
-import org.eclipse.cdt.core.parser.IToken;
+import java.util.Optional;
 
-/** Text in, AST out: the stages of reading, in order. */
+/** Text in, AST out, in the language and the standard that the reader picked or that the paste shows. */
 public final class PasteParser {
     private PasteParser() {}
 
     public static Paste parse(Snippet snippet) {
-        Language language = Objects.requireNonNullElse(snippet.standard().language(), Language.CPP);
-        Standard standard = Objects.requireNonNullElse(snippet.standard().standard(), language.usualStandard());
-        return parse(snippet.code(), standard, snippet.target());
+        Reading reading = new Reading(snippet.code(), snippet.target());
+        Standard standard = snippet.standard().standard();
+        if (standard != null) {
+            return reading.under(standard);
+        }
+        Language language = snippet.standard().language();
+        return language != null ? inOpenVersion(reading, language) : inDetectedLanguage(reading);
     }
 
     public static Paste parse(String text, Standard standard, Target target) {
-        ReadingNotes notes = new ReadingNotes();
-        Tokens tokens = Preprocessor.run(Library.preludeFor(text, standard, target, notes), text, standard, target);
-        Limits.checkNesting(tokens.pasted());
-        Constructs constructs = new Constructs();
-        List<IToken> input = NewSyntax.rewrite(tokens.pasted(), standard, constructs);
-        Lines lines = new Lines(text);
-        IASTTranslationUnit ast = new FragmentReader(
-                        tokens.positions(),
-                        lines,
-                        standard.language(),
-                        mended -> Dialects.parse(tokens, mended, standard, constructs),
-                        notes)
-                .read(input);
-        Paste paste = new Paste(text, lines, standard, target, ast, tokens, constructs, notes);
-        SyntaxProblems.note(paste);
-        return paste;
+        return new Reading(text, target).under(standard);
+    }
+
+    /** The second reading of a paste that is both C and C++, unless the reader has picked one standard. */
+    public static Optional<Paste> inOtherLanguage(Snippet snippet, Paste paste) {
+        if (snippet.standard().standard() != null) {
+            return Optional.empty();
+        }
+        Language language = paste.standard().language().other();
+        LanguageEvidence evidence = LanguageEvidence.in(snippet.code(), paste.text());
+        if (evidence.decisive() || !paste.notes().unread().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(inOpenVersion(new Reading(snippet.code(), snippet.target()), language))
+                .filter(other -> other.notes().unread().isEmpty())
+                .filter(other -> language == Language.CPP || !CppHabits.showIn(other));
+    }
+
+    private static Paste inDetectedLanguage(Reading reading) {
+        LanguageEvidence evidence = reading.evidence();
+        Paste likely = inOpenVersion(reading, evidence.language());
+        if (evidence.decisive()) {
+            return likely;
+        }
+        boolean showsCpp = evidence.language() == Language.C && CppHabits.showIn(likely);
+        if (!showsCpp && likely.notes().unread().isEmpty()) {
+            return likely;
+        }
+        Paste other = inOpenVersion(reading, evidence.language().other());
+        int gain = likely.notes().unread().size() - other.notes().unread().size();
+        return gain > 0 || (showsCpp && gain == 0) ? other : likely;
+    }
+
+    private static Paste inOpenVersion(Reading reading, Language language) {
+        Paste usual = reading.under(language.usualStandard());
+        return usual.constructs()
+                .newestNeeded()
+                .filter(usual.standard()::before)
+                .map(reading::under)
+                .orElse(usual);
     }
 }

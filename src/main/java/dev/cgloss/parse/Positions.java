@@ -6,7 +6,9 @@ import org.eclipse.cdt.core.dom.ast.IASTFileLocation;
 import org.eclipse.cdt.core.dom.ast.IASTMacroExpansionLocation;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTNodeLocation;
+import org.eclipse.cdt.core.dom.ast.IASTProblem;
 import org.eclipse.cdt.core.parser.IToken;
+import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
 import org.eclipse.cdt.internal.core.parser.scanner.ILocationResolver;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,12 @@ public final class Positions {
 
     public Optional<Span> spanOf(IToken token) {
         return inPaste(resolver.getMappedFileLocation(token.getOffset(), token.getLength()));
+    }
+
+    /** For a problem of the preprocessor, which belongs to no tree until the paste is parsed. */
+    Optional<Span> spanOfProblem(IASTProblem problem) {
+        ASTNode node = (ASTNode) problem;
+        return inPaste(resolver.getMappedFileLocation(node.getOffset(), node.getLength()));
     }
 
     /** Whether the node is part of a macro's expansion, or begins or ends in one. */

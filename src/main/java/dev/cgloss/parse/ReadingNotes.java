@@ -1,5 +1,6 @@
 package dev.cgloss.parse;
 
+import dev.cgloss.parse.cleanup.PastedMessage;
 import dev.cgloss.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +19,9 @@ public final class ReadingNotes {
     private final List<Remark> unread = new ArrayList<>();
     private final List<Remark> assumptions = new ArrayList<>();
     private final NavigableSet<Integer> gaps = new TreeSet<>();
+    private final List<PastedMessage> messages = new ArrayList<>();
     private boolean hasLooseStatements;
+    private boolean wasRepaired;
 
     /** Of remarks that overlap, the one made first gives the reason. */
     public void unread(Span span, String reason) {
@@ -39,7 +42,26 @@ public final class ReadingNotes {
         hasLooseStatements = true;
     }
 
+    public void repaired() {
+        wasRepaired = true;
+    }
+
+    public void message(PastedMessage message) {
+        messages.add(message);
+    }
+
+    /** Whether the paste could not be parsed as it stood. */
+    public boolean wasRepaired() {
+        return wasRepaired;
+    }
+
+    public List<PastedMessage> messages() {
+        return List.copyOf(messages);
+    }
+
     public void addAll(ReadingNotes other) {
+        messages.addAll(other.messages);
+        wasRepaired |= other.wasRepaired;
         unread.addAll(other.unread);
         assumptions.addAll(other.assumptions);
         gaps.addAll(other.gaps);

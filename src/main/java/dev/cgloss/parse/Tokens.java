@@ -14,6 +14,10 @@ import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
  */
 public record Tokens(CPreprocessor preprocessor, Positions positions, List<IToken> library, List<IToken> pasted) {
 
+    public Tokens withPasted(List<IToken> tokens) {
+        return new Tokens(preprocessor, positions, library, tokens);
+    }
+
     /** The tokens that a node of the paste was parsed from; none for a node of the library model. */
     public List<IToken> of(IASTNode node) {
         ASTNode located = (ASTNode) node;

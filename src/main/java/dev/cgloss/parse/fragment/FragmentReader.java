@@ -5,6 +5,7 @@ import dev.cgloss.parse.ReadingNotes;
 import dev.cgloss.source.Language;
 import dev.cgloss.source.Lines;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.parser.IToken;
@@ -38,10 +39,18 @@ public final class FragmentReader {
     }
 
     public IASTTranslationUnit read(List<IToken> tokens) {
+        return readIfWhole(tokens).orElseGet(() -> repair(tokens));
+    }
+
+    public Optional<IASTTranslationUnit> readIfWhole(List<IToken> tokens) {
         IASTTranslationUnit ast = parser.apply(tokens);
-        if (tokens.isEmpty() || !Symptoms.of(ast, positions).any()) {
-            return withMissingClasses(ast, tokens);
-        }
+        return !tokens.isEmpty() && Symptoms.of(ast, positions).any()
+                ? Optional.empty()
+                : Optional.of(withMissingClasses(ast, tokens));
+    }
+
+    private IASTTranslationUnit repair(List<IToken> tokens) {
+        notes.repaired();
         Outline mended = outline(tokens);
         mended = after(mended, (code, edits) -> new VendorKeywords(code, edits, notes).run());
         mended = after(mended, (code, edits) -> new Placeholders(code, edits, notes).run());
@@ -51,7 +60,7 @@ public final class FragmentReader {
             // Mending can change what stands at the top level, so each round wraps afresh and only the last one counts.
             ReadingNotes wrapping = new ReadingNotes();
             List<IToken> wrapped = wrap(mended, wrapping);
-            ast = parser.apply(wrapped);
+            IASTTranslationUnit ast = parser.apply(wrapped);
             List<Integer> problems = Symptoms.of(ast, positions).problems();
             Outline next = round == MAX_ROUNDS ? mended : after(mended, (code, edits) -> mend(code, edits, problems));
             if (next.equals(mended)) {

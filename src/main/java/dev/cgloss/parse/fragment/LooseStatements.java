@@ -21,8 +21,7 @@ final class LooseStatements extends Repair {
 
     void run() {
         // Beside real functions, MODULE_LICENSE("GPL"); declares something; it is not a sign of loose statements.
-        boolean onlyMacros = items.stream().anyMatch(item -> item.is(Item.Role.FUNCTION))
-                && items.stream().filter(item -> item.is(Item.Role.STATEMENT)).allMatch(this::isUnknownMacro);
+        boolean onlyMacros = hasOnlyMacroUses();
         int shared = onlyMacros ? items.size() : startOfSharedBody();
         int at = 0;
         while (at < items.size()) {
@@ -30,9 +29,9 @@ final class LooseStatements extends Repair {
             int end = at + 1;
             if (at == shared) {
                 end = items.size();
-                wrap(item.first(), items.get(end - 1).last());
+                wrapStatements(item.first(), items.get(end - 1).last());
             } else if (item.is(Item.Role.STATEMENT) && onlyMacros) {
-                edits.remove(item.first(), item.last());
+                wrap(item.first(), item.last());
                 assume(
                         item.first(),
                         item.last(),
@@ -41,7 +40,7 @@ final class LooseStatements extends Repair {
                 while (end < shared && items.get(end).is(Item.Role.STATEMENT, Item.Role.FILLER)) {
                     end++;
                 }
-                wrap(item.first(), items.get(end - 1).last());
+                wrapStatements(item.first(), items.get(end - 1).last());
             } else if (item.is(Item.Role.FILLER) && code.isMadeUp(item.first())) {
                 edits.remove(item.first(), item.last());
             } else if (item.is(Item.Role.FUNCTION) && isMacroWithBody(item)) {
@@ -53,8 +52,20 @@ final class LooseStatements extends Repair {
         }
     }
 
-    private boolean isUnknownMacro(Item item) {
-        return item.lacksType() && code.isMacroLike(item.first()) && !isMentioned(item.first(), 0, item.first());
+    private boolean hasOnlyMacroUses() {
+        List<Item> statements =
+                items.stream().filter(item -> item.is(Item.Role.STATEMENT)).toList();
+        Set<String> declared = items.stream()
+                .filter(item -> item.is(Item.Role.FUNCTION, Item.Role.DECLARATION))
+                .map(item -> code.image(item.parameters() - 1))
+                .collect(Collectors.toSet());
+        return items.stream().anyMatch(item -> item.is(Item.Role.FUNCTION))
+                && items.stream().noneMatch(item -> item.is(Item.Role.FILLER) && code.isMadeUp(item.first()))
+                && statements.stream().anyMatch(item -> code.isMacroLike(item.first()))
+                && statements.stream()
+                        .allMatch(item -> item.lacksType()
+                                && code.isName(item.first())
+                                && !declared.contains(code.image(item.first())));
     }
 
     /** {@code TEST(Suite, Name) {…}}. An old-style C function would use its parameters. */
@@ -110,9 +121,14 @@ final class LooseStatements extends Repair {
                 IntStream.range(first, last).anyMatch(at -> code.is(at, "return") && !code.is(at + 1, ";"));
         int offset = code.token(first).getOffset();
         String head = (returnsValue ? MadeUp.TYPE : "void") + " " + MadeUp.STATEMENTS + first + " ( )";
-        edits.insertBefore(first, MadeUp.tokens(head, offset, offset + 1));
-        edits.insertBefore(first, "{");
+        edits.insertBefore(first, head);
+        // Unless the brace ends later than the head, CDT's C parser takes the return type for the declared name.
+        edits.insertBefore(first, MadeUp.tokens("{", offset, offset + 1));
         edits.insertAfter(last, "}");
+    }
+
+    private void wrapStatements(int first, int last) {
+        wrap(first, last);
         notes.looseStatements();
         assume(first, last, "These statements are read as if they stood inside a function.");
     }

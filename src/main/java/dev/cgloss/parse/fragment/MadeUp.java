@@ -58,12 +58,7 @@ public final class MadeUp {
     static List<IToken> tokens(String words, int offset, int endOffset) {
         return Arrays.stream(words.split(" ", -1))
                 .filter(word -> !word.isEmpty())
-                // In C, CDT takes a type's name for the declared one unless the declarator ends later.
-                .map(word -> SyntheticToken.at(
-                        offset,
-                        word.equals(TYPE) ? offset : endOffset,
-                        TYPES.getOrDefault(word, IToken.tIDENTIFIER),
-                        word))
+                .map(word -> SyntheticToken.at(offset, endOffset, TYPES.getOrDefault(word, IToken.tIDENTIFIER), word))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dev.cgloss.parse.fragment;
 
 import dev.cgloss.parse.ReadingNotes;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Takes a name for a macro from an unseen header when it is written like one and the code is wrong without that. */
 final class UnknownMacros extends Repair {
@@ -86,6 +87,11 @@ final class UnknownMacros extends Repair {
                 || code.image(macro).toLowerCase(Locale.ROOT).contains("align");
     }
 
+    /** In {@code LRESULT CALLBACK f()} only the name tells which of the two is the type. */
+    private boolean namesConvention(int at) {
+        return Stream.of("API", "CALL", "__").anyMatch(code.image(at)::contains);
+    }
+
     private boolean isDecoration(int at, boolean hasType) {
         int next = endOfUse(at) + 1;
         if (code.isClassKey(at - 1)) {
@@ -93,6 +99,9 @@ final class UnknownMacros extends Repair {
         }
         if (code.is(at - 1, "(") && code.is(next, "*") && code.is(code.next(at - 1), "(")) {
             return true;
+        }
+        if (!hasType && code.isMacroLike(next) && namesConvention(next) && !namesConvention(at)) {
+            return false;
         }
         if (!hasType) {
             return !code.is(next, "(", "const")

@@ -1,0 +1,81 @@
+package dev.cgloss.parse.detect;
+
+import dev.cgloss.parse.Paste;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.cdt.core.dom.ast.ASTVisitor;
+import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTEnumerationSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
+import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTParameterDeclaration;
+import org.eclipse.cdt.core.dom.ast.IASTPreprocessorIncludeStatement;
+import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
+
+/** Finds C++ that CDT's C parser lets through: member functions, overloads, and a tag used as a type's name. */
+public final class CppHabits extends ASTVisitor {
+    private final Set<String> tags = new HashSet<>();
+    private final Set<String> typedefs = new HashSet<>();
+    private final Map<String, String> signatures = new HashMap<>();
+    private boolean usesTagAsType;
+    private boolean found;
+
+    private CppHabits() {
+        shouldVisitDeclarators = true;
+        shouldVisitDeclSpecifiers = true;
+    }
+
+    public static boolean showIn(Paste readAsC) {
+        CppHabits habits = new CppHabits();
+        Arrays.stream(readAsC.ast().getDeclarations())
+                .filter(readAsC::contains)
+                .forEach(declaration -> declaration.accept(habits));
+        // Beside C's own headers, a bare tag is more likely the mistake that the reader wants explained.
+        boolean includesC = Arrays.stream(readAsC.ast().getIncludeDirectives())
+                .anyMatch(IASTPreprocessorIncludeStatement::isSystemInclude);
+        return habits.found || (habits.usesTagAsType && !includesC);
+    }
+
+    @Override
+    public int visit(IASTDeclSpecifier specifier) {
+        if (specifier instanceof IASTCompositeTypeSpecifier type) {
+            tags.add(type.getName().toString());
+        } else if (specifier instanceof IASTEnumerationSpecifier type) {
+            tags.add(type.getName().toString());
+        } else if (specifier instanceof IASTNamedTypeSpecifier type) {
+            String name = type.getName().toString();
+            usesTagAsType |= tags.contains(name) && !typedefs.contains(name);
+        }
+        return PROCESS_CONTINUE;
+    }
+
+    @Override
+    public int visit(IASTDeclarator declarator) {
+        String name = declarator.getName().toString();
+        boolean isFunction = declarator instanceof IASTFunctionDeclarator && declarator.getNestedDeclarator() == null;
+        IASTNode declaration = declarator.getParent();
+        if (declaration instanceof IASTSimpleDeclaration simple
+                && simple.getDeclSpecifier().getStorageClass() == IASTDeclSpecifier.sc_typedef) {
+            typedefs.add(name);
+        }
+        if (declaration.getParent() instanceof IASTCompositeTypeSpecifier) {
+            found |= isFunction
+                    || declarator.getInitializer() != null
+                    || (declaration instanceof IASTSimpleDeclaration member
+                            && member.getDeclSpecifier().getStorageClass() == IASTDeclSpecifier.sc_static);
+        } else if (isFunction && declaration instanceof IASTFunctionDefinition && !name.equals("main")) {
+            String before = signatures.putIfAbsent(name, declarator.getRawSignature());
+            found |= before != null && !before.equals(declarator.getRawSignature());
+        } else if (declaration instanceof IASTParameterDeclaration) {
+            found |= declarator.getInitializer() != null;
+        }
+        return PROCESS_CONTINUE;
+    }
+}

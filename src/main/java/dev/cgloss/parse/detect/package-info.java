@@ -1,0 +1,5 @@
+/** Tells which language a paste is written in. */
+@NullMarked
+package dev.cgloss.parse.detect;
+
+import org.jspecify.annotations.NullMarked;
