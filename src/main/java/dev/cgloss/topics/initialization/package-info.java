@@ -1,0 +1,5 @@
+/** Matchers of the initialization family. */
+@NullMarked
+package dev.cgloss.topics.initialization;
+
+import org.jspecify.annotations.NullMarked;
