@@ -1,0 +1,192 @@
+package dev.cgloss.parse.library;
+
+import dev.cgloss.parse.library.Declaration.Kind;
+import dev.cgloss.parse.library.OwnNames.Own;
+import dev.cgloss.parse.library.OwnNames.Scope;
+import dev.cgloss.source.Span;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a paste asks of the library, word by word. */
+final class Needs {
+    /** Headers whose functions come with nearly any other header. */
+    private static final Set<String> EVERYWHERE = Words.setOf("utility iterator string stdlib.h math.h");
+
+    private final Model model;
+    private final PasteWords paste;
+    private final Words words;
+    private final Selection selection;
+    private final Map<String, String> aliases = new HashMap<>();
+    private final Set<String> opened = new HashSet<>();
+    private final Set<String> spelled = new HashSet<>();
+    private final Set<String> writtenWithStd = new LinkedHashSet<>();
+    private final Map<String, Span> certain = new LinkedHashMap<>();
+    private final Map<String, Span> likely = new LinkedHashMap<>();
+
+    Needs(Model model, PasteWords paste, Selection selection) {
+        this.model = model;
+        this.paste = paste;
+        this.words = paste.all();
+        this.selection = selection;
+        for (int i = 0; i < words.size(); i++) {
+            noteNamespaces(i);
+        }
+        for (int i = 0; i < words.size(); i++) {
+            if (words.isName(i)) {
+                name(i);
+            }
+            ImpliedNames.at(words, i).forEach(this::implied);
+        }
+        implied("size_t");
+        implied("ptrdiff_t");
+    }
+
+    /** The names that follow {@code std::} somewhere. */
+    Set<String> writtenWithStd() {
+        return writtenWithStd;
+    }
+
+    /** The names that lack their {@code std::}, each with a use. */
+    Map<String, Span> missingStd() {
+        Map<String, Span> missing = new LinkedHashMap<>(certain);
+        if (!missing.isEmpty()) {
+            likely.forEach(missing::putIfAbsent);
+        }
+        missing.keySet().removeIf(name -> spelled.contains("using " + name));
+        return missing;
+    }
+
+    /** Whether the paste has a declaration of its own that this one would clash with. */
+    boolean clashes(Declaration declaration, String name) {
+        String namespace = declaration.place.namespace();
+        if (declaration.kind() == Kind.MACRO) {
+            return paste.declaresAnywhere(name);
+        }
+        if (declaration.kind() == Kind.NAMESPACE && namespace.isEmpty()) {
+            return false;
+        }
+        boolean meetsGlobals = opened.contains(namespace) && !isWrittenIn(namespace, name);
+        for (Own own : paste.own().of(name)) {
+            boolean meets = switch (own.scope()) {
+                case GLOBAL -> namespace.isEmpty() || meetsGlobals;
+                case STD -> namespace.startsWith("std") && declaration.kind() != Kind.NAMESPACE;
+                case NAMESPACE -> meetsGlobals;
+                case INNER -> false;
+            };
+            if (meets && !overloads(own, declaration)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isWrittenIn(String namespace, String name) {
+        return spelled.contains(namespace + "::" + name);
+    }
+
+    private boolean overloads(Own own, Declaration declaration) {
+        String header = declaration.place.header();
+        boolean isVisible = paste.includes(header) || (EVERYWHERE.contains(header) && !paste.headers().isEmpty());
+        return model.standard().isCpp()
+                && (isVisible || own.scope() == Scope.STD)
+                && own.signature() != null
+                && declaration.kind() == Kind.FUNCTION
+                && !own.signature().equals(declaration.signature());
+    }
+
+    private void noteNamespaces(int i) {
+        if (!words.isName(i)) {
+            return;
+        }
+        spelled.add(words.at(i));
+        if (words.is(i, "namespace") || words.is(i, "using")) {
+            boolean isAlias = words.is(i + 2, "=");
+            int last = isAlias ? i + 3 : words.is(i + 1, "::") ? i + 2 : i + 1;
+            while (words.is(last + 1, "::")) {
+                last += 2;
+            }
+            String target = words.at(last);
+            if (words.is(i, "using")) {
+                spelled.add(isAlias ? "" : "using " + target);
+            } else if (isAlias) {
+                aliases.put(words.at(i + 1), target);
+            } else if (words.is(i - 1, "using")) {
+                model.namespace(target).ifPresent(opened::add);
+            } else if (words.is(i + 1, "std")) {
+                spelled.add("namespace std");
+            }
+        }
+        model.namespace(qualifier(i)).ifPresent(namespace -> spelled.add(namespace + "::" + words.at(i)));
+    }
+
+    private String qualifier(int i) {
+        return aliases.getOrDefault(words.qualifier(i), words.qualifier(i));
+    }
+
+    private void name(int i) {
+        String name = words.at(i);
+        selection.mention(name);
+        if (model.named(name).isEmpty() || words.is(i - 1, ".") || words.is(i - 1, "->")) {
+            model.named("", name).stream().filter(d -> d.kind() == Kind.MACRO).forEach(d -> want(d, name));
+            return;
+        }
+        String namespace = model.namespace(qualifier(i)).orElse("");
+        if (namespace.equals("std")) {
+            writtenWithStd.add(name);
+            model.named("", name).forEach(declaration -> want(declaration, name));
+        }
+        if (!namespace.isEmpty()) {
+            model.named(namespace, name).forEach(declaration -> want(declaration, name));
+            model.namespace(name).ifPresent(inner -> implied(name));
+        } else if (!paste.own().isDeclaredAt(i) && mayBeUnqualified(i)) {
+            model.named(name).forEach((where, declarations) -> unqualified(where, new Usage(paste, i, declarations)));
+        }
+    }
+
+    private boolean mayBeUnqualified(int i) {
+        // In "return ::abs(x)" the word before is no qualifier.
+        return !words.is(i - 1, "::") || !paste.declaresAnywhere(words.qualifier(i));
+    }
+
+    private void unqualified(String namespace, Usage usage) {
+        int i = usage.index();
+        String name = words.at(i);
+        boolean inScope = namespace.isEmpty()
+                || opened.contains(namespace)
+                || (namespace.startsWith("std") && words.is(i - 1, "namespace"))
+                || (namespace.equals("std") && spelled.contains("namespace std"));
+        boolean foundByArguments = usage.isCall() && spelled.contains(namespace.substring(namespace.lastIndexOf(':') + 1));
+        boolean isMissing = namespace.equals("std")
+                && !inScope
+                && !foundByArguments
+                && !words.is(i - 1, "::")
+                && !paste.declaresAnywhere(name)
+                && model.named("", name).stream().noneMatch(d -> new Usage(paste, i, List.of(d)).isPossible());
+        if (isMissing && usage.isCertain()) {
+            certain.putIfAbsent(name, words.span(i));
+        } else if (isMissing && usage.isLikely()) {
+            likely.putIfAbsent(name, words.span(i));
+        } else if (!((inScope || usage.isCall()) && usage.isPossible())
+                || !(inScope || foundByArguments || namespace.equals("std"))) {
+            return;
+        }
+        usage.declarations().forEach(declaration -> want(declaration, name));
+    }
+
+    private void implied(String name) {
+        selection.mention(name);
+        model.named(name).values().forEach(declarations -> declarations.forEach(d -> want(d, name)));
+    }
+
+    private void want(Declaration declaration, String name) {
+        if ((!declaration.place.needsInclude() || paste.includes(declaration.place.header()))
+                && !clashes(declaration, name)) {
+            selection.want(declaration);
+        }
+    }
+}

@@ -1,0 +1,160 @@
+// $1: the iterators' category
+%pattern sequence
+public:
+typedef T value_type;
+%container $1 ; T
+$();
+explicit $(const Allocator &);
+@98-11 explicit $(size_type, const T & = T(), const Allocator & = Allocator());
+@11 explicit $(size_type, const Allocator & = Allocator());
+@11 $(size_type, const T &, const Allocator & = Allocator());
+template<class It, class = decltype(*__lvalue<It>())> $(It, It, const Allocator & = Allocator());
+$(initializer_list<T>, const Allocator & = Allocator());
+void assign(size_type, const T &);
+template<class It, class = decltype(*__lvalue<It>())> void assign(It, It);
+void assign(initializer_list<T>);
+void resize(size_type);
+void resize(size_type, const T &);
+%end
+// $1: front or back
+%pattern end-of
+`reference const_reference` $1()`, const`;
+void push_$1(`const T &,T &&`);
+void pop_$1();
+@11-17 template<class... A> void emplace_$1(A &&...);
+@17 template<class... A> reference emplace_$1(A &&...);
+%end
+%pattern editable
+%reversible
+size_type size() const noexcept;
+%end-of back
+iterator insert(const_iterator, `const T &,T &&,initializer_list<T>`);
+@98-11 void insert(iterator, size_type, const T &);
+@98-11 template<class It, class = decltype(*__lvalue<It>())> void insert(iterator, It, It);
+@11 iterator insert(const_iterator, size_type, const T &);
+@11 template<class It, class = decltype(*__lvalue<It>())> iterator insert(const_iterator, It, It);
+template<class... A> iterator emplace(const_iterator, A &&...);
+iterator erase(const_iterator);
+iterator erase(const_iterator, const_iterator);
+%end
+%pattern indexed
+reference `operator[] at`(size_type);
+const_reference `operator[] at`(size_type) const;
+%end
+%pattern linked
+%end-of front
+@98-20 void remove(const T &);
+@98-20 template<class Predicate> void remove_if(Predicate);
+@98-20 void unique();
+@20 size_type remove(const T &);
+@20 template<class Predicate> size_type remove_if(Predicate);
+@20 size_type unique();
+void `sort reverse`();
+template<class Compare> void sort(Compare);
+void merge($ `& &&`);
+%end
+%pattern around-sequence
+%ordered template<class T, class A> ; const $1<T, A> & ; const $1<T, A> &
+@17 template<class It, class = decltype(*__lvalue<It>())> $1(It, It) -> $1<typename iterator_traits<It>::value_type>;
+@20 + template<class T, class A, class U> size_t `erase erase_if`($1<T, A> &, `const U &,U`);
+%end
+
+%header vector @98 std
+template<class T, class Allocator = allocator<T> > class vector {
+  %sequence random_access
+  %editable
+  %indexed
+  `reference const_reference` front()`, const`;
+  `T,const T` *data()`, const` noexcept;
+  size_type capacity() const noexcept;
+  void reserve(size_type);
+  @11 void shrink_to_fit();
+};
+%around-sequence vector
+
+%header deque @98 std
+template<class T, class Allocator = allocator<T> > class deque {
+  %sequence random_access
+  %editable
+  %indexed
+  %end-of front
+  @11 void shrink_to_fit();
+};
+%around-sequence deque
+
+%header list @98 std
+template<class T, class Allocator = allocator<T> > class list {
+  %sequence bidirectional
+  %editable
+  %linked
+  void splice(const_iterator, list `& &&`);
+  void splice(const_iterator, list &, const_iterator);
+  void splice(const_iterator, list &, const_iterator, const_iterator);
+};
+%around-sequence list
+
+%header forward_list @11 std
+template<class T, class Allocator = allocator<T> > class forward_list {
+  %sequence forward
+  %linked
+  iterator before_begin() noexcept;
+  iterator insert_after(const_iterator, `const T &,T &&`);
+  template<class... A> iterator emplace_after(const_iterator, A &&...);
+  iterator erase_after(const_iterator);
+};
+%around-sequence forward_list
+
+%header array @11 std
+template<class T, size_t N> struct array {
+  T __elements[N];
+  typedef T value_type;
+  %container-types
+  typedef `,const `T *`iterator const_iterator`;
+  %reversible
+  constexpr T *`begin end data`() noexcept;
+  constexpr const T *`begin end cbegin cend data`() const noexcept;
+  constexpr size_type `size max_size`() const noexcept { return N; }
+  constexpr bool empty() const noexcept { return N == 0; }
+  constexpr T &`operator[] at`(size_type);
+  constexpr const T &`operator[] at`(size_type) const;
+  constexpr T &`front back`();
+  constexpr const T &`front back`() const;
+  void fill(const T &);
+  void swap(array &);
+};
+@17 template<class T, class... U> array(T, U...) -> array<T, 1 + sizeof...(U)>;
+%ordered template<class T, size_t N> constexpr ; const array<T, N> & ; const array<T, N> &
+template<class T, size_t N> struct tuple_size<array<T, N> > : integral_constant<size_t, N> {};
+template<size_t K, class T, size_t N> struct tuple_element<K, array<T, N> > { typedef T type; };
++ template<size_t K, class T, size_t N> constexpr `,const ,`T `& & &&`get(``array<T, N> `& & &&`) noexcept;
+@20 template<class T, size_t N> constexpr array<typename remove_cv<T>::type, N> to_array(T (`& &&`)[N]);
+
+%header span @20 std
+constexpr size_t dynamic_extent = size_t(-1);
+template<class T, size_t Extent = dynamic_extent> class span {
+  T *__first;
+public:
+  typedef T element_type;
+  typedef typename remove_cv<T>::type value_type;
+  typedef size_t size_type;
+  typedef T `* &``pointer reference`;
+  typedef __random_access_iterator<T, span> iterator;
+  static constexpr size_t extent = Extent;
+  constexpr span() noexcept;
+  template<class It, class = decltype(*__lvalue<It>())> constexpr span(It, `size_type It`);
+  template<size_t N> constexpr span(T (&)[N]) noexcept;
+  template<class Range, class = decltype(declval<Range &>().data()), class = typename __if<!__same<typename __bare<Range>::type, span>::value>::type> constexpr span(Range &&);
+  constexpr iterator `begin end`() const noexcept;
+  constexpr std::reverse_iterator<iterator> `rbegin rend`() const noexcept;
+  constexpr size_type `size size_bytes`() const noexcept;
+  constexpr bool empty() const noexcept;
+  constexpr T *data() const noexcept;
+  constexpr T &operator[](size_type) const;
+  constexpr T &`front back`() const;
+  constexpr span<T> `first last`(size_type) const;
+  constexpr span<T> subspan(size_type, size_type = dynamic_extent) const;
+};
+template<class T, size_t N> span(T (&)[N]) -> span<T, N>;
+template<class T> span(T *, size_t) -> span<T>;
++ template<class T, size_t N> span(`,const `array<T, N> &) -> span<``T, N>;
++ template<class T, class A> span(`,const `vector<T, A> &) -> span<``T>;
