@@ -99,7 +99,7 @@ extern int errno;
 #define `ENODEV ENOTDIR EISDIR EINVAL EMFILE ENOSPC EPIPE EDOM ERANGE ENOSYS EOVERFLOW EILSEQ ETIMEDOUT` `19 20 21 22 24 28 32 33 34 38 75 84 110`
 
 %header stdatomic.h @c11
-typedef _Atomic `_Bool,char,int,unsigned,long,unsigned long,long long,size_t` atomic_`bool char int uint long ulong llong size_t`;
+typedef `_Bool,char,int,unsigned,long,unsigned long,long long,size_t` atomic_`bool char int uint long ulong llong size_t`;
 typedef struct { _Bool __set; } atomic_flag;
 enum __memory_order { memory_order_relaxed, memory_order_consume, memory_order_acquire, memory_order_release, memory_order_acq_rel, memory_order_seq_cst };
 typedef enum __memory_order memory_order;

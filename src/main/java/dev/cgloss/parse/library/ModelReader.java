@@ -132,7 +132,8 @@ final class ModelReader {
             String language = range.startsWith("c") ? "c" : "c++";
             String[] years = range.replace("c", "").split("-", -1);
             Standard first = Standard.withId(language + years[0]).orElseThrow();
-            Standard end = years.length > 1 ? Standard.withId(language + years[1]).orElseThrow() : null;
+            Standard end =
+                    years.length > 1 ? Standard.withId(language + years[1]).orElseThrow() : null;
             for (Standard standard : Standard.values()) {
                 if (standard.atLeast(first) && (end == null || standard.before(end))) {
                     standards.add(standard);

@@ -91,7 +91,8 @@ final class Needs {
 
     private boolean overloads(Own own, Declaration declaration) {
         String header = declaration.place.header();
-        boolean isVisible = paste.includes(header) || (EVERYWHERE.contains(header) && !paste.headers().isEmpty());
+        boolean isVisible = paste.includes(header)
+                || (EVERYWHERE.contains(header) && !paste.headers().isEmpty());
         return model.standard().isCpp()
                 && (isVisible || own.scope() == Scope.STD)
                 && own.signature() != null
@@ -160,7 +161,8 @@ final class Needs {
                 || opened.contains(namespace)
                 || (namespace.startsWith("std") && words.is(i - 1, "namespace"))
                 || (namespace.equals("std") && spelled.contains("namespace std"));
-        boolean foundByArguments = usage.isCall() && spelled.contains(namespace.substring(namespace.lastIndexOf(':') + 1));
+        boolean foundByArguments =
+                usage.isCall() && spelled.contains(namespace.substring(namespace.lastIndexOf(':') + 1));
         boolean isMissing = namespace.equals("std")
                 && !inScope
                 && !foundByArguments

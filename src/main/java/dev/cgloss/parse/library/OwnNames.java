@@ -117,7 +117,8 @@ final class OwnNames {
             return new Frame(outer.scope, open);
         }
         int key = words.is(first, "typedef") ? first + 1 : first;
-        boolean isEnum = !words.is(open - 1, ")") && !words.is(open - 1, "=")
+        boolean isEnum = !words.is(open - 1, ")")
+                && !words.is(open - 1, "=")
                 && (words.is(key, "enum") || words.is(open - 1, "enum") || words.is(open - 2, "enum"));
         Frame frame = new Frame(isEnum && !words.is(key + 1, "class") ? outer.scope : Scope.INNER, open);
         frame.listsNames = isEnum;
@@ -150,7 +151,10 @@ final class OwnNames {
             if (!words.is(frame.statement, "typedef")) {
                 values.add(words.at(i));
             }
-            declare(i, inTemplateHead ? Scope.INNER : frame.scope, isFunction ? Signature.at(words, i + 1, isTemplate) : null);
+            declare(
+                    i,
+                    inTemplateHead ? Scope.INNER : frame.scope,
+                    isFunction ? Signature.at(words, i + 1, isTemplate) : null);
         }
     }
 

@@ -42,7 +42,8 @@ final class Prelude {
         for (int i = 0; i < declaration.words.size(); i++) {
             String replacement = replacements.get(declaration.words.at(i));
             if (replacement != null) {
-                text.append(declaration.text, written, declaration.words.span(i).start()).append(replacement);
+                text.append(declaration.text, written, declaration.words.span(i).start())
+                        .append(replacement);
                 written = declaration.words.span(i).end();
             }
         }

@@ -89,7 +89,9 @@ record Usage(PasteWords paste, int index, List<Declaration> declarations) {
 
     /** A call that is the library's if the paste has left out {@code std::} elsewhere. */
     boolean isLikely() {
-        return isCall() && fitsCall() && (!isEveryday() || words().items(afterArguments()).size() > 2);
+        return isCall()
+                && fitsCall()
+                && (!isEveryday() || words().items(afterArguments()).size() > 2);
     }
 
     private boolean isOfStd() {

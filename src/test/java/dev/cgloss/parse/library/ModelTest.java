@@ -24,7 +24,8 @@ class ModelTest {
         Map<String, StringBuilder> mentions = new LinkedHashMap<>();
         for (Declaration declaration : Model.of(standard).declarations()) {
             StringBuilder names = mentions.computeIfAbsent(
-                    declaration.place.header(), header -> new StringBuilder("#include <" + header + ">\n#define NAMES"));
+                    declaration.place.header(),
+                    header -> new StringBuilder("#include <" + header + ">\n#define NAMES"));
             String namespace = declaration.place.namespace();
             names.append(namespace.isEmpty() || declaration.kind() == Kind.MACRO ? " & " : " " + namespace + "::");
             names.append(spelling(declaration)).append(" ;");

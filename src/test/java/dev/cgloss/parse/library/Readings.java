@@ -30,7 +30,12 @@ final class Readings {
                     && name.getLastName().equals(name)
                     && name.resolveBinding() instanceof IProblemBinding problem) {
                 problems.add(name + " (" + problem.getID() + ") in "
-                        + name.getParent().getParent().getRawSignature().lines().findFirst().orElse(""));
+                        + name.getParent()
+                                .getParent()
+                                .getRawSignature()
+                                .lines()
+                                .findFirst()
+                                .orElse(""));
             }
         }
         return problems;
