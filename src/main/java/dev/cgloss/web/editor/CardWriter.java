@@ -50,7 +50,11 @@ record CardWriter(Reference reference, String code, Lines lines, Standard standa
                 finding.kind(),
                 Markdown.sentence(finding.headline()),
                 repeats ? List.of() : VerdictRun.of(variant.verdicts(), any -> false),
-                repeats ? null : Leniency.of(page, variant, standard).orElse(null),
+                repeats
+                        ? null
+                        : Leniency.of(page, variant, standard)
+                                .map(Leniency::sentence)
+                                .orElse(null),
                 other == null
                         ? null
                         : new Card.OtherReading(other.standard(), other.kind(), Markdown.sentence(other.headline())),

@@ -60,6 +60,7 @@ final class Listing {
             pieces.add(piece(code, new Span(from, to), marks, unread));
             from = to;
         }
+        pieces.removeIf(piece -> piece.text().isEmpty() && piece.badges().isEmpty());
         return pieces;
     }
 

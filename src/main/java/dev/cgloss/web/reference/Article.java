@@ -63,14 +63,15 @@ record Article(
     private static Row row(TopicPage page, Variant variant) {
         Function<Standard, Optional<String>> doubt =
                 standard -> Evidence.of(page, variant, standard).doubt();
+        Function<Standard, Optional<String>> leniency = standard -> Leniency.of(page, variant, standard)
+                .filter(Leniency::isSurprising)
+                .map(Leniency::sentence);
         Collection<Standard> standards = variant.verdicts().keySet();
         return new Row(
                 Markdown.sentence(variant.label()),
                 VerdictRun.of(
                         variant.verdicts(), standard -> doubt.apply(standard).isPresent()),
-                Stream.concat(
-                                notes(standards, doubt),
-                                notes(standards, standard -> Leniency.of(page, variant, standard)))
+                Stream.concat(notes(standards, doubt), notes(standards, leniency))
                         .toList());
     }
 

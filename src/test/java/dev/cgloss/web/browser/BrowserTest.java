@@ -22,7 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 
 /** Opens the main page in Chromium, and fails a test in which a script throws or the content policy blocks something. */
 abstract class BrowserTest extends ServerTest {
-    private static final int PATIENCE_MS = 60_000;
+    private static final int PATIENCE_MS = 30_000;
     private static final List<String> NO_NETWORK = List.of(
             "--disable-gpu",
             "--disable-quic",

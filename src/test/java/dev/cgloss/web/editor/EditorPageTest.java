@@ -39,7 +39,7 @@ class EditorPageTest extends ServerTest {
                 .contains("C89: error", "C99: standard", "C++14: extension", "C++17: standard");
         assertThat(card.select(".strip [aria-current]").eachAttr("value")).containsExactly("c++14");
         assertThat(card.select(".leniency").text())
-                .isEqualTo("gcc 12 lets such code pass with a warning; clang 19 refuses such code.");
+                .endsWith("gcc 12 lets this pass with a warning; clang 19 refuses this.");
         assertThat(card.select(".other-language").text()).isEqualTo("In C17 note lenient is plain.");
         assertThat(card.select(".diff del").eachText()).containsExactly("int lenient = 1;", "int second;");
         assertThat(card.select(".diff ins").eachText()).containsExactly("const int lenient = 1;", "inline int second;");

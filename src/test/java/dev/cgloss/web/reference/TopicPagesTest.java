@@ -60,7 +60,7 @@ class TopicPagesTest extends ServerTest {
                 .containsExactly(
                         "C23: neither compiler confirms this; gcc 12 is too old to check it, and clang 19 reads the standard differently.",
                         "C++23: only gcc 12 confirms this; clang 19 reads the standard differently.",
-                        "C++14: gcc 12 lets such code pass with a warning; clang 19 refuses such code.");
+                        "C++14: gcc 12 lets this pass with a warning; clang 19 refuses this.");
     }
 
     @Test
