@@ -12,5 +12,15 @@
 %read cpp/strings.h
 %read cpp/exceptions.h
 %read cpp/sequences.h
+%read cpp/associative.h
+%read cpp/wrappers.h
+%read cpp/algorithms.h
 %read cpp/streams.h
 %read cpp/atomic.h
+%read cpp/locale.h
+%read cpp/numerics.h
+%read cpp/chrono.h
+%read cpp/threads.h
+%read cpp/text.h
+%read cpp/ranges.h
+%read cpp/boost.h

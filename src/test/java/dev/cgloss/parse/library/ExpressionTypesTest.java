@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 
 /** Everyday uses of the library, each with its type, which both CDT with the model and gcc must find. */
 class ExpressionTypesTest {
-    static final List<String> FILES = List.of("core.cpp");
+    static final List<String> FILES = List.of("core.cpp", "rest.cpp");
     private static final String CHECK = """
             template<class A, class B> struct Same {};
             template<class A> struct Same<A, A> { typedef int yes; };

@@ -15,7 +15,7 @@ class ModelTest {
     static Standard[] standards() {
         return Boolean.getBoolean("cgloss.allStandards")
                 ? Standard.values()
-                : new Standard[] {Standard.C17, Standard.CPP98, Standard.CPP20};
+                : new Standard[] {Standard.C17, Standard.CPP98, Standard.CPP23};
     }
 
     @ParameterizedTest
