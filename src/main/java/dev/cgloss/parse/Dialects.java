@@ -6,12 +6,15 @@ import dev.cgloss.source.Standard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.dom.parser.IScannerExtensionConfiguration;
 import org.eclipse.cdt.core.dom.parser.c.GCCScannerExtensionConfiguration;
 import org.eclipse.cdt.core.dom.parser.cpp.GPPScannerExtensionConfiguration;
 import org.eclipse.cdt.core.parser.IMacro;
 import org.eclipse.cdt.core.parser.IToken;
+import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
 
 /** Sets up CDT's scanner and parser for a standard. */
 final class Dialects {
@@ -63,7 +66,15 @@ final class Dialects {
     static IASTTranslationUnit parse(Tokens tokens, List<IToken> rewritten, Standard standard, Constructs constructs) {
         List<IToken> input = new ArrayList<>(tokens.library());
         input.addAll(rewritten);
-        return NewSyntax.parse(new TokenReplay(tokens.preprocessor(), input), standard, tokens.positions(), constructs);
+        IASTTranslationUnit ast = NewSyntax.parse(
+                new TokenReplay(tokens.preprocessor(), input), standard, tokens.positions(), constructs);
+        // The tree lists only the macro uses that lie within it.
+        tokens.pasted().stream().mapToInt(IToken::getEndOffset).max().ifPresent(((ASTNode) ast)::setLength);
+        // These were made before there was a tree, and without one they know neither their place nor their text.
+        Stream.<IASTNode[]>of(ast.getAllPreprocessorStatements(), ast.getMacroExpansions())
+                .flatMap(Arrays::stream)
+                .forEach(node -> node.setParent(ast));
+        return ast;
     }
 
     private static IMacro[] trusted(IMacro[] macros) {
