@@ -34,6 +34,9 @@ record ConstantOperators(Semantics semantics) {
         } else if (expression instanceof IASTTypeIdExpression query
                 && query.getOperator() == IASTTypeIdExpression.op_sizeof) {
             return sizeOf(semantics.declarations().typeOf(query.getTypeId()));
+        } else if (expression instanceof IASTTypeIdExpression query
+                && query.getOperator() == IASTTypeIdExpression.op_alignof) {
+            return alignmentOf(query);
         } else if (expression instanceof ICPPASTSimpleTypeConstructorExpression cast) {
             return Nodes.soleValueOf(cast.getInitializer()).flatMap(value -> converted(value, type));
         }
@@ -133,6 +136,16 @@ record ConstantOperators(Semantics semantics) {
 
     private Optional<BigInteger> sizeOf(Type type) {
         return Layouts.of(semantics).sizeOf(type).stream()
+                .mapToObj(BigInteger::valueOf)
+                .findFirst();
+    }
+
+    private Optional<BigInteger> alignmentOf(IASTTypeIdExpression query) {
+        // On 32-bit x86, GNU's __alignof__ gives the preferred alignment, which can be more than the required one.
+        boolean asksPreferred = semantics.target() == Target.I386_LINUX
+                && semantics.paste().quote(query).startsWith("__");
+        return Layouts.of(semantics).alignmentOf(query.getTypeId()).stream()
+                .filter(alignment -> !asksPreferred)
                 .mapToObj(BigInteger::valueOf)
                 .findFirst();
     }
