@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A call of a function, a constructor or an overloaded operator.
  *
- * @param function null for a call through a pointer
+ * @param function null for a call through a pointer, and for an implicit member that CDT does not declare
  * @param type the function's; a template's with its arguments filled in
  * @param arguments one for each parameter that is given one; a member operator's object is not among them
  * @param isViable false where the one function of that name does not accept the arguments, or CDT cannot tell

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
@@ -20,14 +21,17 @@ import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.IFunction;
 import org.eclipse.cdt.core.dom.ast.IType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
+import org.jspecify.annotations.Nullable;
 
 /** Which function a call reaches. */
 public final class Calls {
     private final Semantics semantics;
     private final Map<IASTNode, Optional<Call>> calls = new HashMap<>();
+    private final Map<IASTNode, Optional<Resolution>> resolutions = new HashMap<>();
 
     Calls(Semantics semantics) {
         this.semantics = semantics;
@@ -40,10 +44,101 @@ public final class Calls {
     public Optional<Call> at(IASTNode node) {
         Optional<Call> call = calls.putIfAbsent(node, Optional.empty());
         if (call == null) {
-            call = node instanceof IASTFunctionCallExpression expression ? ofCall(expression) : implicit(node);
+            call = find(node);
             calls.put(node, call);
         }
         return call;
+    }
+
+    /**
+     * The overload resolution behind a C++ call, operator (an assignment's {@code operator=} included) or
+     * {@linkplain Initializations#at initialization}. Empty where there is none, as for a built-in operator or a call
+     * through a pointer, and where the callee's name is not known.
+     */
+    public Optional<Resolution> resolutionAt(IASTNode node) {
+        Optional<Resolution> known = resolutions.putIfAbsent(node, Optional.empty());
+        if (known == null) {
+            known = semantics.isCpp() ? resolve(node) : Optional.empty();
+            resolutions.put(node, known);
+        }
+        return known;
+    }
+
+    private Optional<Resolution> resolve(IASTNode node) {
+        if (node instanceof IASTFunctionCallExpression call && typeNamedBy(call).isEmpty()) {
+            return new CallSites(semantics).ofCall(call);
+        }
+        return isOperator(node)
+                ? new CallSites(semantics).ofOperator((IASTExpression) node)
+                : Initializations.of(semantics).at(node).map(Initialization::resolution);
+    }
+
+    /** By our own overload resolution; by CDT's where ours cannot tell. */
+    private Optional<Call> find(IASTNode node) {
+        Initialization made =
+                isOperator(node) ? null : Initializations.of(semantics).at(node).orElse(null);
+        Resolution resolution = resolutionAt(node).orElse(null);
+        boolean isDecided = resolution == null
+                ? made != null && made.outcome() != Initialization.Outcome.UNKNOWN
+                : resolution.outcome() != Resolution.Outcome.UNKNOWN;
+        if (!isDecided) {
+            return node instanceof IASTFunctionCallExpression expression ? ofCall(expression) : implicit(node);
+        } else if (resolution == null || (made != null && !callsConstructorWithItsValues(made))) {
+            return Optional.empty();
+        }
+        boolean isLoneFailure = made == null
+                && resolution.candidates().size() == 1
+                && !resolution.candidates().get(0).function().isTemplate();
+        return resolution
+                .function()
+                .or(() -> isLoneFailure
+                        ? Optional.of(resolution.candidates().get(0).function())
+                        : Optional.empty())
+                .map(function -> new Call(
+                        node,
+                        function.binding() != null ? function.binding() : standInFor(function),
+                        function.name(),
+                        function.type(),
+                        made != null
+                                ? made.values().stream()
+                                        .map(Argument::clause)
+                                        .filter(Objects::nonNull)
+                                        .toList()
+                                : node instanceof IASTFunctionCallExpression call
+                                        ? List.of(call.getArguments())
+                                        : operandsPassed(node, function.role() != Signature.Role.FREE_FUNCTION),
+                        !resolution.outcome().fails()));
+    }
+
+    private boolean callsConstructorWithItsValues(Initialization made) {
+        return made.type().isClass()
+                && made.function().filter(Signature::isConstructor).isPresent()
+                && Initializations.of(semantics).listElementOf(made).isEmpty();
+    }
+
+    /** The nearest that CDT has to an implicit member: it does not always declare the moves. */
+    private static @Nullable IFunction standInFor(Signature implicit) {
+        return implicit.owner().composite().stream()
+                .flatMap(owner -> Stream.ofNullable(Cdt.ask(() -> implicit.isConstructor()
+                        ? ((ICPPClassType) owner).getConstructors()
+                        : ((ICPPClassType) owner).getMethods())))
+                .flatMap(Arrays::stream)
+                .filter(method -> method.isImplicit()
+                        && method.getName().equals(implicit.name())
+                        && method.getParameters().length
+                                == implicit.parameters().size())
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static boolean isOperator(IASTNode node) {
+        return node instanceof IASTUnaryExpression
+                || node instanceof IASTBinaryExpression
+                || node instanceof IASTArraySubscriptExpression;
+    }
+
+    private static List<IASTInitializerClause> operandsPassed(IASTNode operation, boolean toMember) {
+        return CallSites.operandsOf(operation).stream().skip(toMember ? 1 : 0).toList();
     }
 
     /** Whether this calls a library function such as {@code memcpy} or {@code std::move}, and not one of the paste's. */
@@ -115,16 +210,8 @@ public final class Calls {
     private Optional<List<IASTInitializerClause>> argumentsAt(IASTNode node, IFunction function) {
         if (function instanceof ICPPConstructor) {
             return Nodes.initializerOf(node).map(Nodes::valuesOf).filter(values -> !takesList(function));
-        } else if (!(node instanceof IASTUnaryExpression
-                || node instanceof IASTBinaryExpression
-                || node instanceof IASTArraySubscriptExpression)) {
-            return Optional.empty();
         }
-        return Optional.of(Arrays.stream(node.getChildren())
-                .filter(IASTInitializerClause.class::isInstance)
-                .map(IASTInitializerClause.class::cast)
-                .skip(function instanceof ICPPMethod ? 1 : 0)
-                .toList());
+        return isOperator(node) ? Optional.of(operandsPassed(node, function instanceof ICPPMethod)) : Optional.empty();
     }
 
     private boolean takesList(IFunction constructor) {

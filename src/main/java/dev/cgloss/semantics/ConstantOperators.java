@@ -1,6 +1,7 @@
 package dev.cgloss.semantics;
 
 import dev.cgloss.source.Target;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
@@ -17,7 +18,7 @@ record ConstantOperators(Semantics semantics) {
 
     Optional<BigInteger> valueOf(IASTExpression expression) {
         Type type = semantics.typeOf(expression);
-        if (Calls.operatorAt(expression).isPresent()) {
+        if (semantics.calls().at(expression).isPresent()) {
             return Optional.empty();
         } else if (expression instanceof IASTUnaryExpression unary) {
             return unary(unary, type);
@@ -45,8 +46,16 @@ record ConstantOperators(Semantics semantics) {
 
     /** The value of a constant after its conversion to an integer or enum type. */
     Optional<BigInteger> converted(IASTExpression expression, Type type) {
+        Type integer = Arithmetic.of(semantics).underlyingType(type);
         return operand(expression)
-                .flatMap(value -> wrap(value, Arithmetic.of(semantics).underlyingType(type)));
+                .flatMap(value -> wrap(value, integer))
+                .or(() ->
+                        semantics.constants().floatingValueOf(expression).flatMap(value -> truncated(value, integer)));
+    }
+
+    private Optional<BigInteger> truncated(double value, Type type) {
+        BigInteger whole = new BigDecimal(value).toBigInteger();
+        return type.is(Builtin.BOOL) ? truth(value != 0) : wrap(whole, type).filter(whole::equals);
     }
 
     private Optional<BigInteger> unary(IASTUnaryExpression unary, Type type) {

@@ -23,10 +23,11 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
 import org.eclipse.cdt.internal.core.dom.parser.ValueFactory;
 import org.jspecify.annotations.Nullable;
 
-/** The values of integer constant expressions. An empty answer means "not a constant, or not known". */
+/** The values of arithmetic constants. An empty answer means "not a constant, or not known": {@link ConstantExpressions} tells which. */
 public final class Constants {
     private final Semantics semantics;
     private final Map<Object, Optional<BigInteger>> values = new HashMap<>();
+    private final Map<IASTExpression, Optional<Double>> floatingValues = new HashMap<>();
 
     Constants(Semantics semantics) {
         this.semantics = semantics;
@@ -34,6 +35,19 @@ public final class Constants {
 
     public Optional<BigInteger> valueOf(@Nullable IASTExpression expression) {
         return expression == null ? Optional.empty() : once(expression, () -> compute(Nodes.bare(expression)));
+    }
+
+    /** Of a constant whose type is floating. A {@code const double} is none unless it is {@code constexpr}. */
+    public Optional<Double> floatingValueOf(@Nullable IASTExpression expression) {
+        if (expression == null) {
+            return Optional.empty();
+        }
+        Optional<Double> value = floatingValues.putIfAbsent(expression, Optional.empty());
+        if (value == null) {
+            value = new FloatingConstants(semantics).valueOf(Nodes.bare(expression));
+            floatingValues.put(expression, value);
+        }
+        return value;
     }
 
     public OptionalLong longValueOf(IASTExpression expression) {

@@ -1,8 +1,11 @@
 package dev.cgloss.semantics;
 
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.cdt.core.dom.ast.IASTCastExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
@@ -134,7 +137,20 @@ public final class Expressions {
         return Value.lvalue(takesOwnersQualifiers(binding, type) && isInConstMethod(id) ? type.asConst() : type);
     }
 
-    private static boolean isInConstMethod(IASTNode node) {
+    /** The object that {@code ->} reaches from a value, through any {@code operator->}. */
+    Value behindArrow(Value owner) {
+        Value value = owner;
+        for (Set<Type> seen = new HashSet<>(); value.type().isClass() && seen.add(value.type()); ) {
+            value = Overloads.of(semantics)
+                    .callingMember(value, "operator ->", List.of())
+                    .function()
+                    .map(arrow -> Value.resultOf(arrow.type().result()))
+                    .orElse(Value.UNKNOWN);
+        }
+        return Value.lvalue(value.type().decayed().pointee());
+    }
+
+    static boolean isInConstMethod(IASTNode node) {
         return Nodes.enclosing(node, IASTFunctionDefinition.class)
                 .filter(function ->
                         function.getDeclarator() instanceof ICPPASTFunctionDeclarator method && method.isConst())
@@ -156,10 +172,7 @@ public final class Expressions {
         Type type = semantics.declarations().typeOf(field);
         Value owner = valueOf(access.getFieldOwner());
         if (access.isPointerDereference()) {
-            if (owner.type().isClass()) {
-                return askCdt(access);
-            }
-            owner = Value.lvalue(owner.type().decayed().pointee());
+            owner = behindArrow(owner);
         }
         if (field.isStatic() || type.isReference()) {
             return Value.lvalue(type);

@@ -84,7 +84,7 @@ record Operators(Semantics semantics) {
         Type type = semantics.typeOf(operand);
         if (memberPointer
                 || type.isDependent() && type.isOpaque()
-                || Calls.operatorAt(address).isPresent()) {
+                || (type.isClass() && semantics.calls().at(address).isPresent())) {
             return Optional.empty();
         }
         return Optional.of(type.equals(Type.UNKNOWN) ? Value.UNKNOWN : Value.prvalue(type.pointer()));
@@ -188,16 +188,15 @@ record Operators(Semantics semantics) {
                         .map(semantics::typeOf)
                         .anyMatch(type -> type.isClass()
                                 || type.isOpaque()
-                                || (type.isEnum() && Calls.operatorAt(operation).isPresent()));
+                                || (type.isEnum()
+                                        && semantics.calls().at(operation).isPresent()));
     }
 
     /** With an operand that is unknown, CDT would assume the built-in operator. */
     private Optional<Value> overloaded(IASTExpression operation) {
-        if (Calls.operatorAt(operation).isPresent()) {
-            return semantics
-                    .calls()
-                    .at(operation)
-                    .map(call -> Value.resultOf(call.type().result()));
+        Optional<Call> call = semantics.calls().at(operation);
+        if (call.isPresent()) {
+            return Optional.of(Value.resultOf(call.get().type().result()));
         }
         boolean unknownOperand = Arrays.stream(operation.getChildren())
                 .anyMatch(child -> child instanceof IASTExpression operand

@@ -1,0 +1,168 @@
+package dev.cgloss.semantics;
+
+import dev.cgloss.semantics.Candidate.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTStatement;
+import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.IType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorChainInitializer;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTInitializerList;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNamedTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateDeclaration;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateId;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplate;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateArgument;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPUnknownBinding;
+import org.jspecify.annotations.Nullable;
+
+/** Has CDT deduce and instantiate function templates from our types, and knows how far to believe it. */
+final class Deduction {
+    private record Question(Signature template, List<Argument> arguments) {}
+
+    private final Semantics semantics;
+    private final Map<Question, Candidate> answers = new HashMap<>();
+    private final Map<IASTNode, Boolean> conditional = new HashMap<>();
+
+    private Deduction(Semantics semantics) {
+        this.semantics = semantics;
+    }
+
+    static Deduction of(Semantics semantics) {
+        return semantics.subject(Deduction.class, Deduction::new);
+    }
+
+    /** A viable candidate that holds the instance, or a rejected one. What is not a template passes as it is. */
+    Candidate forCall(Signature function, List<Argument> arguments) {
+        if (!(function.binding() instanceof ICPPFunctionTemplate)) {
+            return Candidate.rejected(function, Verdict.VIABLE);
+        }
+        Question question = new Question(
+                function,
+                arguments.stream()
+                        .map(a -> a.isList() ? a : Argument.of(a.value()))
+                        .toList());
+        Candidate known = answers.get(question);
+        if (known == null) {
+            known = forCall(function, null, arguments);
+            answers.put(question, known);
+        }
+        return known;
+    }
+
+    /** @param written the arguments in {@code f<…>} */
+    Candidate forCall(Signature function, ICPPTemplateArgument @Nullable [] written, List<Argument> arguments) {
+        if (!(function.binding() instanceof ICPPFunctionTemplate template)
+                || !arguments.stream().allMatch(Deduction::isKnown)) {
+            return Candidate.rejected(function, Verdict.UNKNOWN);
+        }
+        ICPPFunction[] instances = CdtInternals.at(
+                place(),
+                () -> CdtInternals.instantiate(
+                        template,
+                        written,
+                        arguments.stream().map(Deduction::typeOf).collect(Collectors.toCollection(ArrayList::new)),
+                        arguments.stream()
+                                .map(Deduction::categoryOf)
+                                .collect(Collectors.toCollection(ArrayList::new))));
+        if (instances == null || (instances.length > 0 && instances[0] instanceof ICPPUnknownBinding)) {
+            return Candidate.rejected(function, Verdict.UNKNOWN);
+        } else if (instances.length == 0) {
+            boolean isSure = isFromLibrary(function)
+                    || (!hasCondition(function) && function.type().isSpellable());
+            return Candidate.rejected(function, isSure ? Verdict.DEDUCTION_FAILED : Verdict.UNKNOWN);
+        }
+        return Candidate.rejected(Methods.of(semantics).signatureOf(instances[0]), Verdict.VIABLE);
+    }
+
+    Optional<Signature> forConversion(Signature function, Type to) {
+        ICPPFunction template = Objects.requireNonNull(function.binding());
+        ICPPFunction[] instances =
+                CdtInternals.at(place(), () -> CdtInternals.instantiateConversion(template, TypeWriter.write(to)));
+        return instances == null
+                ? Optional.of(function)
+                : Arrays.stream(instances)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .map(instance ->
+                                Methods.of(semantics).signatureOf(instance).asMemberOf(function.owner()));
+    }
+
+    /** @param operands how many the call has, a member function's object included */
+    boolean isMoreSpecialized(Signature one, Signature other, int operands) {
+        int arguments = one.isConstructor() || !one.owner().isClass() ? operands : operands - 1;
+        return templateOf(one) instanceof ICPPFunctionTemplate first
+                && templateOf(other) instanceof ICPPFunctionTemplate second
+                && Objects.requireNonNullElse(
+                                CdtInternals.at(place(), () -> CdtInternals.order(first, second, arguments)), 0)
+                        > 0;
+    }
+
+    /** Whether the real compiler might drop this template on a condition that CDT or the library model misses. */
+    boolean mayBeRemoved(Signature function) {
+        return function.isTemplate() && (isFromLibrary(function) || hasCondition(function));
+    }
+
+    private boolean isFromLibrary(Signature function) {
+        return function.binding() != null && semantics.declarations().isFromLibrary(function.binding());
+    }
+
+    /** Whether the template's head or signature has something to substitute into beyond its plain parameters. */
+    private boolean hasCondition(Signature function) {
+        return function.declaration()
+                .flatMap(name -> Nodes.enclosing(name, ICPPASTTemplateDeclaration.class))
+                .map(template -> conditional.computeIfAbsent(template, Deduction::holdsCondition))
+                .orElse(true);
+    }
+
+    private static boolean holdsCondition(IASTNode node) {
+        if (node instanceof IASTStatement || node instanceof ICPPASTConstructorChainInitializer) {
+            return false;
+        }
+        return (node instanceof ICPPASTNamedTypeSpecifier named && named.isTypename())
+                || (node instanceof IASTSimpleDeclSpecifier simple && simple.getDeclTypeExpression() != null)
+                || (node instanceof ICPPASTTemplateId id
+                        && !(Names.resolve(id.getTemplateName()).orElse(null) instanceof ICPPClassTemplate))
+                || Arrays.stream(node.getChildren()).anyMatch(Deduction::holdsCondition);
+    }
+
+    private static @Nullable IBinding templateOf(Signature function) {
+        return function.binding() instanceof ICPPTemplateInstance instance ? instance.getTemplateDefinition() : null;
+    }
+
+    private static boolean isKnown(Argument argument) {
+        return argument.isList()
+                ? argument.clause() != null && argument.items().stream().allMatch(Deduction::isKnown)
+                : argument.type().isKnown() && argument.value().category() != Category.UNKNOWN;
+    }
+
+    private static IType typeOf(Argument argument) {
+        return argument.clause() instanceof ICPPASTInitializerList list
+                ? list.getEvaluation().getType()
+                : TypeWriter.write(argument.type());
+    }
+
+    private static IASTExpression.ValueCategory categoryOf(Argument argument) {
+        return argument.isList()
+                ? IASTExpression.ValueCategory.PRVALUE
+                : IASTExpression.ValueCategory.valueOf(
+                        argument.value().category().name());
+    }
+
+    /** The end of the paste, from where every declaration can be seen. */
+    private IASTNode place() {
+        return semantics.nodes().get(semantics.nodes().size() - 1);
+    }
+}

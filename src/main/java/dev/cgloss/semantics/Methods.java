@@ -1,0 +1,188 @@
+package dev.cgloss.semantics;
+
+import dev.cgloss.semantics.Signature.Role;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPBase;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
+
+/** The member functions of a class, as {@link Signature}s. The lists hold what can be seen: see {@link #seesAllOf}. */
+public final class Methods {
+    private final Semantics semantics;
+    private final Map<ICPPFunction, Signature> signatures = new HashMap<>();
+    private final Map<Shape, List<Signature>> declared = new HashMap<>();
+    private final Map<Shape, List<Signature>> conversions = new HashMap<>();
+    private final Map<Shape, List<Type>> hierarchies = new HashMap<>();
+
+    private Methods(Semantics semantics) {
+        this.semantics = semantics;
+    }
+
+    public static Methods of(Semantics semantics) {
+        return semantics.subject(Methods.class, Methods::new);
+    }
+
+    /** Of any function, member or not. */
+    public Signature signatureOf(ICPPFunction function) {
+        Signature known = signatures.get(function);
+        if (known == null) {
+            known = new SignatureReader(semantics).read(function);
+            signatures.put(function, known);
+        }
+        return known;
+    }
+
+    /** Whether the class and all its bases are fully visible. */
+    public boolean seesAllOf(Type type) {
+        return hierarchyOf(type).stream().allMatch(semantics.records()::isFullyVisible);
+    }
+
+    /** The class itself, then its direct and indirect bases, each once. */
+    public List<Type> hierarchyOf(Type type) {
+        List<Type> known = hierarchies.get(type.shape());
+        if (known == null) {
+            Set<Type> found = new LinkedHashSet<>();
+            collect(type.unqualified(), found);
+            known = List.copyOf(found);
+            hierarchies.put(type.shape(), known);
+        }
+        return known;
+    }
+
+    private void collect(Type type, Set<Type> found) {
+        if (found.add(type)) {
+            semantics
+                    .records()
+                    .basesOf(type)
+                    .forEach(base -> collect(base.type().unqualified(), found));
+        }
+    }
+
+    /** What the class's own body declares, in order. */
+    public List<Signature> declaredIn(Type type) {
+        List<Signature> known = declared.get(type.shape());
+        if (known == null) {
+            known = listedIn(type)
+                    .filter(method -> isOwn(method, type))
+                    .map(this::signatureOf)
+                    .toList();
+            declared.put(type.shape(), known);
+        }
+        return known;
+    }
+
+    /** Declared, implicit and inherited; deleted ones too. An inherited one keeps its base as its owner. */
+    public List<Signature> constructorsOf(Type type) {
+        List<Signature> all = new ArrayList<>(declaredIn(type));
+        all.addAll(SpecialMembers.of(semantics).implicitOnesOf(type));
+        all.removeIf(method -> !method.isConstructor());
+        List<Signature> own = List.copyOf(all);
+        for (Type base : constructorSourcesOf(type)) {
+            for (Signature inherited : constructorsOf(base)) {
+                if (!inherited.isCopy()
+                        && !inherited.isMove()
+                        && own.stream().noneMatch(mine -> mine.parameters().equals(inherited.parameters()))) {
+                    all.add(inherited);
+                }
+            }
+        }
+        return all;
+    }
+
+    /** The bases named in a {@code using Base::Base;}. */
+    List<Type> constructorSourcesOf(Type type) {
+        if (!(type.composite().orElse(null) instanceof ICPPClassType owner)
+                || semantics.records().basesOf(type).isEmpty()) {
+            return List.of();
+        }
+        return Stream.ofNullable(Cdt.ask(owner::getBases))
+                .flatMap(Arrays::stream)
+                .filter(ICPPBase::isInheritedConstructorsSource)
+                .map(base -> semantics.types().read(Cdt.ask(base::getBaseClassType)))
+                .filter(base -> !hierarchyOf(base).contains(type.unqualified()))
+                .toList();
+    }
+
+    /** What a member name such as {@code begin} or {@code operator =} finds: the class's own, else its bases'. */
+    public List<Signature> named(Type type, String name) {
+        List<Type> hiding = new ArrayList<>();
+        List<Signature> found = new ArrayList<>();
+        for (Type owner : hierarchyOf(type)) {
+            if (hiding.stream().noneMatch(heir -> hierarchyOf(heir).contains(owner))) {
+                List<Signature> own = ownNamed(owner, name);
+                if (!own.isEmpty()) {
+                    hiding.add(owner);
+                    found.addAll(own);
+                }
+            }
+        }
+        return found;
+    }
+
+    private List<Signature> ownNamed(Type type, String name) {
+        List<Signature> all = new ArrayList<>(declaredIn(type));
+        all.addAll(SpecialMembers.of(semantics).implicitOnesOf(type));
+        if (hierarchyOf(type).size() > 1) {
+            listedIn(type)
+                    .filter(method -> method.getName().equals(name) && !isOwn(method, type))
+                    .map(this::signatureOf)
+                    .forEach(all::add);
+        }
+        all.removeIf(method -> !method.name().equals(name));
+        return all;
+    }
+
+    /** Its own and those inherited, explicit ones too. Each has this class as its owner. */
+    public List<Signature> conversionFunctionsOf(Type type) {
+        List<Signature> known = conversions.get(type.shape());
+        if (known == null) {
+            List<Signature> found = new ArrayList<>();
+            for (Type owner : hierarchyOf(type)) {
+                for (Signature method : declaredIn(owner)) {
+                    if (method.role() == Role.CONVERSION_FUNCTION
+                            && found.stream().noneMatch(f -> hides(f, method))) {
+                        found.add(method);
+                    }
+                }
+            }
+            known = found.stream()
+                    .map(method -> method.asMemberOf(type.unqualified()))
+                    .toList();
+            conversions.put(type.shape(), known);
+        }
+        return known;
+    }
+
+    private boolean hides(Signature conversion, Signature inherited) {
+        return conversion.type().result().equals(inherited.type().result())
+                && semantics
+                        .records()
+                        .derivesFrom(conversion.owner(), inherited.owner())
+                        .isYes();
+    }
+
+    /** CDT's list, which also has what using-declarations bring in. */
+    private Stream<ICPPMethod> listedIn(Type type) {
+        return type.composite().orElse(null) instanceof ICPPClassType owner
+                        && semantics.records().definitionOf(type).isPresent()
+                ? Stream.ofNullable(Cdt.ask(owner::getDeclaredMethods)).flatMap(Arrays::stream)
+                : Stream.empty();
+    }
+
+    private static boolean isOwn(ICPPMethod method, Type type) {
+        IBinding owner = Declarations.pattern(method).getOwner();
+        return owner != null
+                && !method.isImplicit()
+                && Declarations.pattern(owner)
+                        .equals(Declarations.pattern(type.composite().orElseThrow()));
+    }
+}
