@@ -50,7 +50,7 @@ public final class Positions {
                         || pieces[pieces.length - 1] instanceof IASTMacroExpansionLocation);
     }
 
-    private Optional<Span> inPaste(@Nullable IASTFileLocation location) {
+    public Optional<Span> inPaste(@Nullable IASTFileLocation location) {
         if (location == null || !Preprocessor.BUFFER_NAME.equals(location.getFileName())) {
             return Optional.empty();
         }

@@ -1,0 +1,120 @@
+package dev.cgloss.topics.literals;
+
+import dev.cgloss.semantics.Declarations;
+import dev.cgloss.semantics.Destination;
+import dev.cgloss.semantics.Layouts;
+import dev.cgloss.semantics.Literals;
+import dev.cgloss.semantics.Names;
+import dev.cgloss.semantics.Nodes;
+import dev.cgloss.semantics.Semantics;
+import dev.cgloss.semantics.Storage;
+import dev.cgloss.semantics.Type;
+import dev.cgloss.source.Span;
+import dev.cgloss.topics.Findings;
+import dev.cgloss.topics.Match;
+import dev.cgloss.topics.Matcher;
+import dev.cgloss.topics.Subscriptions;
+import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.IASTArrayDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
+import org.eclipse.cdt.core.dom.ast.IASTName;
+import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
+import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
+
+/** Finds the places where it shows that a string literal is an array, and a read-only one. */
+final class StringLiteralType implements Matcher {
+
+    @Override
+    public void subscribe(Subscriptions on) {
+        on.node(IASTLiteralExpression.class, this::literal);
+    }
+
+    private void literal(IASTLiteralExpression literal, Semantics semantics, Findings findings) {
+        Type type = semantics.typeOf(literal);
+        if (!Literals.isString(literal)
+                || type.bound().isEmpty()
+                || semantics.paste().isIncomplete(literal)) {
+            return;
+        }
+        Optional<Match> found = Nodes.isUnary(Nodes.user(literal), IASTUnaryExpression.op_sizeof)
+                ? Optional.of(findings.report("sizeof", literal)
+                        .with("bytes", Layouts.of(semantics).sizeOf(type).orElseThrow()))
+                : semantics
+                        .destinationOf(literal)
+                        .flatMap(
+                                to -> into(to, literal, semantics, findings).map(match -> match.with("to", to.type())));
+        found.ifPresent(match -> match.with("literal", literal)
+                .with("type", type)
+                .with("size", type.bound().getAsLong()));
+    }
+
+    private Optional<Match> into(
+            Destination to, IASTLiteralExpression literal, Semantics semantics, Findings findings) {
+        Type type = semantics.typeOf(literal);
+        Type target = to.type();
+        if (target.isArray() && target.element().isInteger()) {
+            return copied(to, literal, type.bound().getAsLong(), findings);
+        } else if (target.isReference() && target.withoutReference().equals(type)) {
+            return Optional.of(findings.report("array-reference", literal));
+        } else if (!target.pointee().isSameUnqualified(type.element())
+                || to.role() == Destination.Role.UNNAMED_OBJECT) {
+            return Optional.empty();
+        } else if (target.pointee().isConst()) {
+            return to.role() == Destination.Role.VARIABLE
+                    ? Optional.of(findings.report("const-pointer", literal).with("name", to.name()))
+                    : Optional.empty();
+        }
+        Match match = findings.report("writable-pointer", literal);
+        if (to.owner() instanceof IASTDeclarator variable) {
+            offerFixes(variable, match, semantics);
+        }
+        return Optional.of(match);
+    }
+
+    private Optional<Match> copied(Destination to, IASTLiteralExpression literal, long size, Findings findings) {
+        if (to.type().bound().isEmpty() || to.role() == Destination.Role.ASSIGNMENT) {
+            return Optional.empty();
+        }
+        long room = to.type().bound().getAsLong();
+        String variant = room >= size ? "copied" : room == size - 1 ? "no-terminator" : "too-long";
+        Match match = findings.report(variant, literal)
+                .withPhrase("rest", room > size ? "zeroed" : "exact")
+                .with("spare", room - size);
+        if (room < size
+                && to.owner() instanceof IASTArrayDeclarator array
+                && array.getArrayModifiers()[0].getConstantExpression() != null) {
+            IASTExpression bound = array.getArrayModifiers()[0].getConstantExpression();
+            match.fix("make-room", edits -> edits.replace(bound, Long.toString(size)));
+        }
+        return Optional.of(match);
+    }
+
+    private void offerFixes(IASTDeclarator variable, Match match, Semantics semantics) {
+        if (variable.getPointerOperators().length != 1
+                || !(variable.getParent() instanceof IASTSimpleDeclaration declaration)
+                || declaration.getDeclarators().length != 1
+                || Declarations.isPlaceholder(declaration.getDeclSpecifier())) {
+            return;
+        }
+        IASTName name = Names.declaredBy(variable);
+        Type unit = semantics.declarations().typeOf(declaration.getDeclSpecifier());
+        IASTDeclSpecifier specifiers = declaration.getDeclSpecifier();
+        match.fix("const", edits -> {
+            // After "static", where it is usually written.
+            int word = Math.max(0, edits.text(specifiers).lastIndexOf(unit.toString()));
+            edits.replace(Span.at(edits.editable(specifiers).start() + word), "const ");
+        });
+        if (Storage.of(variable, semantics) != Storage.MEMBER) {
+            match.fix(
+                    "array",
+                    edits -> edits.replace(
+                            new Span(
+                                    edits.editable(specifiers).end(),
+                                    edits.editable(name).end()),
+                            " " + name + "[]"));
+        }
+    }
+}
