@@ -17,6 +17,7 @@ import org.eclipse.cdt.core.parser.OffsetLimitReachedException;
 import org.eclipse.cdt.core.parser.ParseError;
 import org.eclipse.cdt.core.parser.ParserLanguage;
 import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
+import org.eclipse.cdt.internal.core.parser.scanner.Token;
 
 /** Runs CDT's preprocessor to the end, so that the tokens can be checked and rewritten before they are parsed. */
 public final class Preprocessor {
@@ -84,6 +85,9 @@ public final class Preprocessor {
             throw new IllegalStateException(onlyWhenCompleting);
         } catch (ParseError tooManyTokens) {
             throw Limits.tooManyTokens();
+        } finally {
+            // Otherwise the limit would go on counting, and fail every later use of CDT's lexer.
+            Token.resetCounterFor(null);
         }
     }
 
