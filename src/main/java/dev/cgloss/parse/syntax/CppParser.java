@@ -23,6 +23,7 @@ import org.eclipse.cdt.core.parser.ParserMode;
 import org.eclipse.cdt.internal.core.dom.parser.ASTQueries;
 import org.eclipse.cdt.internal.core.dom.parser.BacktrackException;
 import org.eclipse.cdt.internal.core.dom.parser.DeclarationOptions;
+import org.eclipse.cdt.internal.core.dom.parser.IASTAmbiguousStatement;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTDeclarator;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTFunctionDeclarator;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.GNUCPPSourceParser;
@@ -48,6 +49,11 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
         this.standard = standard;
         this.positions = positions;
         this.constructs = constructs;
+    }
+
+    @Override
+    protected IASTAmbiguousStatement createAmbiguousStatement() {
+        return LikelyStatements.inCpp();
     }
 
     @Override
