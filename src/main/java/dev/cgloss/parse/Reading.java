@@ -66,8 +66,11 @@ final class Reading {
             this.standard = standard;
             notes.addAll(text.notes());
             StandIns standIns = new StandIns(text.text(), notes);
-            String prelude = Library.preludeFor(text.text(), standard, target, notes);
-            this.tokens = standIns.restore(Preprocessor.run(prelude, standIns.lexable(), standard, target));
+            // The library lexes the paste too, and must not do so while another paste uses up CDT's one token counter.
+            synchronized (Preprocessor.class) {
+                String prelude = Library.preludeFor(text.text(), standard, target, notes);
+                this.tokens = standIns.restore(Preprocessor.run(prelude, standIns.lexable(), standard, target));
+            }
             Limits.checkNesting(tokens.pasted());
             SyntaxProblems.noteBeforeParsing(tokens, text.text(), notes);
         }

@@ -17,9 +17,10 @@ import org.eclipse.cdt.core.parser.IProblem;
 
 /** Notes the text that the lexer, the preprocessor or the parser could not read, and why. */
 final class SyntaxProblems {
+    private static final String UNCLOSED_QUOTE =
+            "A quote is missing: this string or character is not closed on its line.";
     private static final Map<Integer, String> CAUSES = Map.of(
-            IProblem.SCANNER_UNBOUNDED_STRING,
-                    "A quote is missing: this string or character is not closed on its line.",
+            IProblem.SCANNER_UNBOUNDED_STRING, UNCLOSED_QUOTE,
             IProblem.SCANNER_BAD_CHARACTER, "This character has no meaning outside a string or a comment.",
             IProblem.PREPROCESSOR_UNBALANCE_CONDITION, "This directive has no #if to match it.",
             IProblem.PREPROCESSOR_INVALID_DIRECTIVE,
@@ -34,7 +35,10 @@ final class SyntaxProblems {
         for (IASTProblem problem : tokens.preprocessor().getLocationResolver().getScannerProblems()) {
             String cause = CAUSES.get(problem.getID());
             if (cause != null) {
-                tokens.positions().spanOfProblem(problem).ifPresent(span -> notes.unread(span, cause));
+                tokens.positions()
+                        .spanOfProblem(problem)
+                        .ifPresent(span ->
+                                notes.unread(span, span.in(text).matches("(?s)\\w*'.*") ? UNCLOSED_QUOTE : cause));
             }
         }
         new CodeMask(text)

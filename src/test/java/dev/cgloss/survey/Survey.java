@@ -3,6 +3,8 @@ package dev.cgloss.survey;
 import dev.cgloss.explain.Explainer;
 import dev.cgloss.explain.Explanation;
 import dev.cgloss.explain.InProcessExplainer;
+import dev.cgloss.parse.PasteParser;
+import dev.cgloss.parse.ReadingNotes;
 import dev.cgloss.source.Language;
 import dev.cgloss.source.RefusedInputException;
 import dev.cgloss.source.Snippet;
@@ -81,6 +83,9 @@ public final class Survey {
                 count("language detected", read.language() == language, read.language());
             }
             if (own.valid()) {
+                ReadingNotes notes = PasteParser.parse(new Snippet(code, StandardChoice.AUTO, Target.DEFAULT))
+                        .notes();
+                count("valid code needs no repair", !notes.wasRepaired(), notes.assumptions());
                 List<?> errors = Stream.of(read, explainer.explain(Snippet.of(code, own.standard())))
                         .flatMap(explanation -> explanation.findings().stream())
                         .filter(finding -> finding.kind() == Kind.ERROR)

@@ -15,6 +15,7 @@ final class CompilerOutput {
     private static final String PLACE = "(?:\\d+>)?(?<file>(?:[A-Za-z]:)?[^:|;\"]{1,260}?)";
     private static final List<Pattern> WITH_PLACE = List.of(
             Pattern.compile(PLACE + "[:|](?<line>\\d{1,7})(?::\\d+)?[:|]\\s*" + KIND + ":\\s*(?<text>.*?)\\|?"),
+            Pattern.compile("(?<file>Line) (?<line>\\d{1,7}): Char \\d+: " + KIND + ":\\s*(?<text>.*)"),
             Pattern.compile(PLACE + "\\((?<line>\\d{1,7})(?:,\\s*\\d+)?\\)\\s*:\\s*" + KIND + ":?\\s*(?<text>.*)"));
     private static final List<Pattern> WITHOUT_PLACE = List.of(
             Pattern.compile("(?i)(?:\\S+\\s?: )?" + KIND + "(?: \\(active\\))?\\s+(?<text>(?:C|E|LNK)\\d{4}\\b.*)"),

@@ -14,8 +14,10 @@ final class Markup {
     private static final Pattern HUNK = Pattern.compile("@@ -\\d.*");
     private static final Pattern DIFF_HEAD =
             Pattern.compile("(?:diff -|index \\w+\\.\\.|--- \\S|\\+\\+\\+ \\S|@@ -\\d|\\\\ No newline).*");
-    private static final Pattern ARROW =
-            Pattern.compile("(?<=[;{}]|\\s\\s)(?:<[-=]{2,}|<- |←|<<<)[^;{}]*+$|(?<=\\s)(?:<[-=]{2,}+ |←)[^;{}]*+$");
+    private static final Pattern ARROW = Pattern.compile(
+            "(?<=[;{}]|\\s\\s)(?:<[-=]{2,}|<- |<<<)[^;{}]*+$|(?<=\\s)[✓✔✗✘❌✅⇐][^;{}]*+$|(?<=[;\\s])(?:<[-=]{2,}+ |←)[^;{}]*+$");
+    private static final Pattern OMISSION = Pattern.compile(
+            "(?i)[\\[<]\\s*+(?:\\.{3}|…|snip(?:ped)?|code|omitted)\\s*+[]>];?|etc\\.++|\\.{3,}+ ?\\p{L}[\\p{L} ]++\\.{3,}+");
     private static final Pattern ENTITIES = Pattern.compile("(?:&(?:lt|gt|amp|nbsp);){1,4}");
 
     private Markup() {}
@@ -28,13 +30,21 @@ final class Markup {
             if (code.contains("&")) {
                 entities(draft, line, notes);
             }
-            Matcher arrow = ARROW.matcher(code);
-            if ((code.contains("<") || code.contains("←")) && arrow.find()) {
+            if (draft.matches(line, OMISSION)) {
+                draft.blankLine(line);
+                draft.write(
+                        draft.span(line).start()
+                                + code.length()
+                                - code.stripLeading().length(),
+                        "...");
+            }
+            Matcher arrow = ARROW.matcher(draft.code(line));
+            if (code.chars().anyMatch(c -> c == '<' || c >= 0x80) && arrow.find()) {
                 draft.blank(line, arrow.start(), code.length());
                 Span span = draft.span(line);
                 notes.assume(
                         new Span(span.start() + arrow.start(), span.end()),
-                        "The arrow and its text are read as a comment.");
+                        "This mark and its text are read as a comment.");
             }
         }
     }

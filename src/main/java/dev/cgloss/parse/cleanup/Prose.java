@@ -1,14 +1,18 @@
 package dev.cgloss.parse.cleanup;
 
 import dev.cgloss.parse.ReadingNotes;
+import dev.cgloss.source.Span;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Sets aside the sentences, captions and program output that people paste around their code. */
 final class Prose {
+    private static final String TEXT = "This is taken for text, not code.";
     private static final Set<String> CODE_WORDS = Set.of(
             ("void bool char short int long float double signed unsigned auto const volatile static extern inline register "
                             + "typedef constexpr consteval constinit struct class union enum typename virtual explicit friend mutable "
@@ -24,6 +28,7 @@ final class Prose {
                     + "|(?i:copy(?: code)?|run this code|thanks|thank you|cpp|c\\+\\+)|https?://\\S++");
     private static final Pattern OUTPUT =
             Pattern.compile("(?i)(?:\\w+ ){0,3}(?:output|result|prints)(?: is)?\\s*:.*|output");
+    private static final Pattern BARE_WORDS = Pattern.compile("[\\p{L}\\s,'!?]++\\.?\\s*+");
     private static final Pattern INLINE_CODE = Pattern.compile("`([^`]*+)`");
     private static final Pattern UNSPACED_SCRIPT = Pattern.compile("[^=(]*\\p{Lo}{4}.*");
 
@@ -47,6 +52,7 @@ final class Prose {
         int depth = 0;
         boolean inOutput = false;
         for (int line = 1; line <= draft.lineCount(); line++) {
+            setAsideQuestionAfterCode(line);
             String code = draft.code(line).strip();
             boolean mayBeText = !draft.endsLikeCode(line)
                     && !code.endsWith("\\")
@@ -67,10 +73,29 @@ final class Prose {
                                         .sum());
             }
         }
+        if (BARE_WORDS.matcher(draft.text()).matches()
+                && Arrays.stream(draft.text().split("\\s+", -1)).noneMatch(CODE_WORDS::contains)) {
+            IntStream.rangeClosed(1, draft.lineCount()).forEach(this::setAside);
+        }
         if (!draft.hasCode()) {
             restoreInlineCode();
         }
         tell();
+    }
+
+    /** As in "int y = x++ + x; what is y?" */
+    private void setAsideQuestionAfterCode(int line) {
+        String code = draft.code(line);
+        int end = code.lastIndexOf(';') + 1;
+        if (end > 0 && isSentence(code.substring(end).strip()) && !hasWordsInARow(code.substring(0, end))) {
+            draft.blank(line, end, code.length());
+            Span span = draft.span(line);
+            notes.assume(new Span(span.start() + end, span.end()), TEXT);
+        }
+    }
+
+    private static boolean hasWordsInARow(String code) {
+        return code.contains("`") || isSentence(code.replace(';', ' ').strip() + " ?");
     }
 
     private boolean isCaption(int line) {
@@ -122,7 +147,7 @@ final class Prose {
         for (int line : setAside.keySet()) {
             first = setAside.containsKey(line - 1) ? first : line;
             if (!setAside.containsKey(line + 1)) {
-                notes.assume(draft.span(first, line), "This is taken for text, not code.");
+                notes.assume(draft.span(first, line), TEXT);
             }
         }
     }

@@ -11,29 +11,35 @@ import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTEnumerationSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTEqualsInitializer;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
+import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTParameterDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTPreprocessorIncludeStatement;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
+import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 
-/** Finds C++ that CDT's C parser lets through: member functions, overloads, and a tag used as a type's name. */
+/** Finds C++ that CDT's C parser lets through: member functions, overloads, a call that initializes a global, and a tag used as a type's name. */
 public final class CppHabits extends ASTVisitor {
+    private final Paste paste;
     private final Set<String> tags = new HashSet<>();
     private final Set<String> typedefs = new HashSet<>();
     private final Map<String, String> signatures = new HashMap<>();
     private boolean usesTagAsType;
     private boolean found;
 
-    private CppHabits() {
+    private CppHabits(Paste paste) {
+        this.paste = paste;
         shouldVisitDeclarators = true;
         shouldVisitDeclSpecifiers = true;
     }
 
     public static boolean showIn(Paste readAsC) {
-        CppHabits habits = new CppHabits();
+        CppHabits habits = new CppHabits(readAsC);
         Arrays.stream(readAsC.ast().getDeclarations())
                 .filter(readAsC::contains)
                 .forEach(declaration -> declaration.accept(habits));
@@ -75,6 +81,12 @@ public final class CppHabits extends ASTVisitor {
             found |= before != null && !before.equals(declarator.getRawSignature());
         } else if (declaration instanceof IASTParameterDeclaration) {
             found |= declarator.getInitializer() != null;
+        } else if (declaration.getParent() instanceof IASTTranslationUnit) {
+            found |= declarator.getInitializer() instanceof IASTEqualsInitializer value
+                    && value.getInitializerClause() instanceof IASTFunctionCallExpression call
+                    && call.getFunctionNameExpression() instanceof IASTIdExpression callee
+                    && signatures.containsKey(callee.getName().toString())
+                    && !paste.isScopeAssumed(declaration);
         }
         return PROCESS_CONTINUE;
     }

@@ -31,7 +31,7 @@ public record LanguageEvidence(Language language, boolean decisive) {
             "\\b(?:vector|map|unordered_map|set|list|pair|array|unique_ptr|shared_ptr|make_unique|make_shared|optional)<[\\w :,*<]++>",
             "\\.(?:push_back|emplace_back|c_str|substr)\\s*+\\(|\\.(?:size|begin|length)\\s*+\\(\\s*+\\)",
             "\\b(?:int|char|double|float|long|bool|auto)\\s*+&",
-            "\\bimport\\s++std\\b|\\bQ_OBJECT\\b");
+            "\\bimport\\s++std\\b|\\bSerial\\.\\w|\\bQ_OBJECT\\b");
     private static final Pattern C_ONLY = anyOf(
             "\\b(?:_Generic|_Bool|_Static_assert|_Noreturn|_Thread_local|_Alignas|_Alignof|_BitInt|typeof_unqual)\\b",
             "\\*\\s*+restrict\\b|\\[\\s*+static\\b",

@@ -24,6 +24,11 @@ final class BraceBalance extends Repair {
                 }
             }
         }
+        if (code.is(0, "else")) {
+            edits.insertBefore(0, "if ( " + MadeUp.CONDITION + " ) " + MadeUp.VALUE + " ;");
+            notes.gap(code.span(0, 0));
+            assume(0, 0, "The if of this else comes before the paste.");
+        }
         if (missing > 0) {
             closeOpenBraces();
         }
@@ -71,7 +76,7 @@ final class BraceBalance extends Repair {
 
     private void close(int brace, int last) {
         Enclosure enclosure = code.openedBy(brace);
-        edits.insertAfter(last, enclosure == Enclosure.CLASS || enclosure == Enclosure.ENUM ? "} ;" : "}");
+        edits.insertAfter(last, enclosure.standsAlone() || code.around(brace).isCommaSeparated() ? "}" : "} ;");
         notes.gap(code.span(brace, brace));
         assume(brace, brace, "This { is never closed, so the missing } was supplied.");
         missing--;

@@ -160,7 +160,9 @@ final class Brackets {
             return head.hasTrailingType ? Enclosure.BLOCK : Enclosure.LIST;
         }
         if (words.is(at - 1, ")")) {
-            boolean isCompoundLiteral = head.assigned || words.is(partners[at - 1] - 1, "return");
+            boolean isCompoundLiteral = head.assigned
+                    || words.is(partners[at - 1] - 1, "return", "sizeof", ";", "{", "}", "")
+                    || (words.is(partners[at - 1] - 1, "&", "*") && words.is(partners[at - 1] - 2, ";", ""));
             return isCompoundLiteral && !words.isControlWord(partners[at - 1] - 1) ? Enclosure.LIST : Enclosure.BLOCK;
         }
         boolean followsName = words.isName(at - 1) || words.is(at - 1, ">", "]");

@@ -44,7 +44,7 @@ public final class FragmentReader {
 
     public Optional<IASTTranslationUnit> readIfWhole(List<IToken> tokens) {
         IASTTranslationUnit ast = parser.apply(tokens);
-        return !tokens.isEmpty() && Symptoms.of(ast, positions).any()
+        return !tokens.isEmpty() && (Symptoms.of(ast, positions).any() || Placeholders.standBetweenParameters(tokens))
                 ? Optional.empty()
                 : Optional.of(withMissingClasses(ast, tokens));
     }
@@ -55,6 +55,7 @@ public final class FragmentReader {
         mended = after(mended, (code, edits) -> new VendorKeywords(code, edits, notes).run());
         mended = after(mended, (code, edits) -> new Placeholders(code, edits, notes).run());
         mended = after(mended, (code, edits) -> new BraceBalance(code, edits, notes).run());
+        mended = after(mended, (code, edits) -> new LoneInitializers(code, edits, notes).run());
         mended = after(mended, (code, edits) -> new BrokenLines(code, edits, notes, language).dropUnpaired());
         for (int round = 1; ; round++) {
             // Mending can change what stands at the top level, so each round wraps afresh and only the last one counts.
@@ -85,6 +86,10 @@ public final class FragmentReader {
         for (int problem : problems) {
             int at = code.indexAt(problem);
             int start = at > done && code.has(at) ? code.statementStart(at) : done;
+            if (code.is(start, "do") && code.opensBody(start + 1) && code.is(code.next(start + 1), "while")) {
+                // The fault is in the loop's tail, though CDT reports the whole loop.
+                start = code.next(start + 1);
+            }
             if (start <= done || code.opensBody(start) || code.is(start, "}")) {
                 continue;
             }

@@ -38,7 +38,7 @@ final class MissingSemicolons extends Repair {
         }
         return code.endsOperand(last)
                 || code.is(last, "}", "++", "--", "break", "continue", "default", "delete")
-                || (code.is(last, "return") && code.is(last + 1, "}", ""))
+                || (code.is(last, "return", ":") && code.is(last + 1, "}", ""))
                 || (code.is(last, "const", "noexcept") && code.is(last - 1, ")"));
     }
 
@@ -48,7 +48,10 @@ final class MissingSemicolons extends Repair {
     }
 
     private boolean startsAnother(int next) {
-        return (code.startsLine(next) || (code.is(next - 1, "}") && code.isDeclarationWord(next)))
+        return (code.startsLine(next)
+                        || (code.is(next - 1, "}")
+                                && (code.isDeclarationWord(next)
+                                        || code.openedBy(code.partner(next - 1)) == Enclosure.LIST)))
                 && !code.is(next, "override", "final")
                 && (code.isName(next)
                         || code.isDeclarationWord(next)

@@ -1,7 +1,9 @@
 package dev.cgloss.parse.fragment;
 
 import dev.cgloss.parse.ReadingNotes;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.cdt.core.parser.IToken;
 
 /** Reads dots that mean "and so on" as unknown code, and leaves the language's own ellipses alone. */
 final class Placeholders extends Repair {
@@ -22,6 +24,14 @@ final class Placeholders extends Repair {
                         || code.is(at - 1, "args")
                         || code.is(at - 2, "args")
                         || code.is(at + 2, "args"));
+    }
+
+    /** CDT lets {@code f(int a, ..., int z)} pass for a variadic function. */
+    static boolean standBetweenParameters(List<IToken> tokens) {
+        return IntStream.range(1, tokens.size() - 2)
+                .filter(at -> tokens.get(at).getType() == IToken.tELLIPSIS)
+                .mapToObj(at -> new Words(tokens.subList(at - 1, at + 3)))
+                .anyMatch(words -> words.is(0, ",") && words.is(2, ",") && words.isDeclarationWord(3));
     }
 
     void run() {
@@ -105,6 +115,9 @@ final class Placeholders extends Repair {
         if (enclosure.isCommaSeparated()) {
             return listItem(first, last, enclosure);
         }
+        if (initializesMembers(first, last)) {
+            return MadeUp.VALUE + " ( )";
+        }
         boolean followsHead = code.closesControlHead(first - 1) || code.is(first - 1, "else", "do");
         if (!followsHead
                 && enclosure != Enclosure.BLOCK
@@ -124,6 +137,13 @@ final class Placeholders extends Repair {
         }
         String end = !followsHead && followsUnendedLine && !code.startsStatement(first) ? "; " : "";
         return end + MadeUp.filler(enclosure, code.token(first));
+    }
+
+    private boolean initializesMembers(int first, int last) {
+        return code.is(first - 1, ":", ",")
+                && code.is(first - 2, ")", "}")
+                && code.is(last + 1, "{", ",")
+                && code.around(first) != Enclosure.BLOCK;
     }
 
     private boolean followsFunctionHead(int first) {

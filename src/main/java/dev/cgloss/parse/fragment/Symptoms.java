@@ -8,7 +8,9 @@ import org.eclipse.cdt.core.dom.ast.ASTVisitor;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
+import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTProblem;
@@ -19,6 +21,7 @@ import org.eclipse.cdt.core.dom.ast.IProblemBinding;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDeclarator;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPackExpansionExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTranslationUnit;
@@ -34,6 +37,7 @@ final class Symptoms extends ASTVisitor {
         this.positions = positions;
         shouldVisitProblems = true;
         shouldVisitDeclSpecifiers = true;
+        shouldVisitExpressions = true;
     }
 
     static Symptoms of(IASTTranslationUnit ast, Positions positions) {
@@ -67,6 +71,13 @@ final class Symptoms extends ASTVisitor {
     @Override
     public int visit(IASTDeclSpecifier specifier) {
         misread |= specifier instanceof IASTNamedTypeSpecifier type && VendorKeywords.isEmit(type);
+        return PROCESS_CONTINUE;
+    }
+
+    @Override
+    public int visit(IASTExpression expression) {
+        misread |= expression instanceof ICPPASTPackExpansionExpression pack
+                && pack.getPattern() instanceof IASTLiteralExpression;
         return PROCESS_CONTINUE;
     }
 

@@ -76,7 +76,7 @@ final class UnknownMacros extends Repair {
                 mended = true;
                 at = last;
             } else {
-                hasType = !code.is(at, "(", ",") && (hasType || code.isName(at) || code.isTypeWord(at));
+                hasType = !code.is(at, "(", ",") && (hasType || code.endsOperand(at) || code.isTypeWord(at));
             }
         }
         return mended;

@@ -1,0 +1,70 @@
+package dev.cgloss.parse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.cgloss.Explainers;
+import dev.cgloss.source.RefusedInputException;
+import dev.cgloss.source.Snippet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.cdt.core.dom.ast.IASTPreprocessorIncludeStatement;
+import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LimitsTest {
+    private static void assertRefused(String code, RefusedInputException.Reason reason, String cause) {
+        assertThatThrownBy(() -> Explainers.strict().explain(Pastes.auto(code)))
+                .isInstanceOfSatisfying(
+                        RefusedInputException.class,
+                        refusal -> assertThat(refusal.reason()).isEqualTo(reason))
+                .hasMessageContaining(cause);
+    }
+
+    private static String nested(int depth) {
+        return "int a = " + "(".repeat(depth) + "1" + ")".repeat(depth) + ";";
+    }
+
+    @Test
+    void theSizeLimitCountsBytes() {
+        assertThat(Pastes.unread(Pastes.c("//" + "a".repeat(Snippet.MAX_BYTES - 2))))
+                .isEmpty();
+        assertRefused("é".repeat(Snippet.MAX_BYTES / 2 + 1), RefusedInputException.Reason.TOO_LARGE, "256 KiB");
+    }
+
+    @Test
+    void bracketsNestUpToTheLimit() {
+        assertThat(Pastes.unread(Pastes.c(nested(Limits.MAX_NESTING)))).isEmpty();
+        assertRefused(nested(Limits.MAX_NESTING + 1), RefusedInputException.Reason.TOO_COSTLY, "nested more than 256");
+    }
+
+    @Test
+    void nestingWithoutBracketsIsRefusedToo() {
+        assertRefused("int a = " + "!".repeat(100_000) + "1;", RefusedInputException.Reason.TOO_COSTLY, "too deeply");
+    }
+
+    @Test
+    void aMacroThatKeepsDoublingIsStoppedAndHarmsNoLaterPaste() {
+        String code = "#define D(x) x x\nint a = " + "D(".repeat(30) + "1" + ")".repeat(30) + ";";
+
+        assertRefused(code, RefusedInputException.Reason.TOO_COSTLY, "million tokens");
+        assertThat(Pastes.written(Pastes.c("int a;"), IASTSimpleDeclaration.class))
+                .containsExactly("int a;");
+    }
+
+    @Test
+    void anIncludeNeitherReadsAFileNorTellsThatItExists(@TempDir Path folder) throws IOException {
+        Path header = Files.writeString(folder.resolve("mine.h"), "int secret;");
+
+        Paste paste = Pastes.c("#include \"%1$s\"\n#if __has_include(\"%1$s\")\nint exists;\n#endif\nint a = secret;"
+                .formatted(header));
+
+        assertThat(Pastes.written(paste, IASTSimpleDeclaration.class)).containsExactly("int a = secret;");
+        assertThat(Pastes.unresolved(paste)).containsExactly("secret");
+        assertThat(paste.ast().getIncludeDirectives())
+                .isNotEmpty()
+                .noneMatch(IASTPreprocessorIncludeStatement::isResolved);
+    }
+}

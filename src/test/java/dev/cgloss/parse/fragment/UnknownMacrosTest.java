@@ -1,0 +1,58 @@
+package dev.cgloss.parse.fragment;
+
+import static dev.cgloss.parse.Pastes.cpp;
+import static dev.cgloss.parse.Pastes.nodes;
+import static dev.cgloss.parse.Pastes.unread;
+import static dev.cgloss.parse.Pastes.unresolved;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.cgloss.parse.Paste;
+import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class UnknownMacrosTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            API_EXPORT void f();                                  | API_EXPORT
+            API_EXPORT BOOL f();                                  | API_EXPORT
+            LRESULT CALLBACK f(int);                              | CALLBACK
+            int WINAPI f();                                       | WINAPI
+            typedef int (__cdecl *F)(int);                        | __cdecl
+            class MY_API C { int a; };                            | MY_API
+            DEPRECATED("use g") int f();                          | DEPRECATED
+            struct S { void f() const NOEXCEPT; };                | NOEXCEPT
+            struct S { int n GUARDED_BY(lock); };                 | GUARDED_BY
+            TEST(Suite, Name) { int a; }                          | TEST
+            void f() { BOOST_FOREACH(int x, xs) { x++; } }        | BOOST_FOREACH
+            void f() { connect(a, SIGNAL(done(int))); }           | SIGNAL
+            void f() { emit done(x); }                            | emit
+            struct S { public slots: void f(); };                 | slots
+            """)
+    void theMacroIsNamedAndTheRestIsRead(String code, String macro) {
+        Paste paste = cpp(code);
+
+        assertThat(unread(paste)).isEmpty();
+        assertThat(paste.notes().assumptions())
+                .singleElement()
+                .satisfies(remark -> assertThat(remark.text()).startsWith(macro + " "));
+    }
+
+    @Test
+    void aLoopMacroDeclaresItsVariable() {
+        assertThat(unresolved(cpp("BOOST_FOREACH(int x, xs) { x++; }"))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Q_OBJECT", "DECLARE_MESSAGE_MAP()"})
+    void aMacroAmongMembersLeavesTheClassIncomplete(String macro) {
+        Paste paste = cpp("class W {\n  " + macro + "\npublic:\n  int a;\n};");
+
+        assertThat(unread(paste)).isEmpty();
+        assertThat(nodes(paste, IASTCompositeTypeSpecifier.class))
+                .singleElement()
+                .matches(paste::isIncomplete);
+    }
+}
