@@ -62,7 +62,8 @@ void core(std::vector<int> v, const std::vector<std::string> cv, std::string s, 
   auto &[one, two, three] = t;
   IS(&three, long *);
   for (auto &each : cv) IS(each, const std::string &);
-  for (auto each : {1, 2}) IS(each, int);
+  auto listed = {1, 2};
+  IS(listed, std::initializer_list<int>);
   std::vector deduced{1, 2};
   IS(deduced, std::vector<int>);
   std::pair both(1, 'c');

@@ -126,7 +126,7 @@ template<class It> constexpr typename iterator_traits<It>::difference_type dista
 @17 template<class C> constexpr auto `size empty data`(const C &c) -> decltype(c.``());
 @17 template<class C> constexpr auto data(C &c) -> decltype(c.data());
 @17 template<class T, size_t N> constexpr `size_t,bool,T *` `size empty data`(T (&)[N]) noexcept;
-@20 template<class C> constexpr ptrdiff_t ssize(const C &);
+@20 template<class Container> constexpr ptrdiff_t ssize(const Container &);
 
 // What every container has. $1: the iterators' category, $2: the element as iterator shows it
 %pattern container-types

@@ -23,7 +23,6 @@ template<class C> `bool bool bool bool bool bool bool C C` `isspace isalpha isdi
 %pattern facet
 public:
 typedef C char_type;
-typedef basic_string<C> string_type;
 static locale::id id;
 protected:
 ~$();
@@ -39,11 +38,11 @@ virtual $1 do_$2 const;
 %end
 template<class C> class numpunct : public locale::facet {
   %facet
-  %customizable `C C string string_type string_type` ; `decimal_point thousands_sep grouping truename falsename`()
+  %customizable `C C string basic_string<C> basic_string<C>` ; `decimal_point thousands_sep grouping truename falsename`()
 };
 template<class C, bool International = false> class moneypunct : public locale::facet {
   %facet
-  %customizable `C C string string_type int` ; `decimal_point thousands_sep grouping curr_symbol frac_digits`()
+  %customizable `C C string basic_string<C> int` ; `decimal_point thousands_sep grouping curr_symbol frac_digits`()
 };
 template<class C> class collate : public locale::facet {
   %facet
@@ -60,7 +59,7 @@ struct ctype_base {
 };
 template<class C> class ctype : public locale::facet, public ctype_base {
   %facet
-  bool is(mask, C) const;
+  bool is(ctype_base::mask, C) const;
   %customizable C ; `toupper tolower`(C)
 };
 template<> class ctype<char> : public locale::facet, public ctype_base {

@@ -117,7 +117,7 @@ template<class T> class shared_ptr {
   explicit operator bool() const noexcept;
   typename add_lvalue_reference<element_type>::type operator*() const noexcept;
   element_type *`operator-> get`() const noexcept;
-  @17 typename add_lvalue_reference<element_type>::type operator[](ptrdiff_t) const;
+  @17 template<class Array = T, class = typename __if<is_array<Array>::value>::type> typename add_lvalue_reference<element_type>::type operator[](ptrdiff_t) const;
   long use_count() const noexcept;
   @11-20 bool unique() const noexcept;
   void reset() noexcept;

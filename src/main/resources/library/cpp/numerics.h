@@ -9,9 +9,9 @@ template<class T> struct numeric_limits {
 
 %header bit @20 std
 template<class To, class From> constexpr To bit_cast(const From &) noexcept;
-template<class T> constexpr int `popcount countl_zero countl_one countr_zero countr_one`(T) noexcept;
-template<class T> constexpr `bool T T` `has_single_bit bit_ceil bit_floor`(T) noexcept;
-template<class T> constexpr T `rotl rotr`(T, int) noexcept;
+template<class Bits> constexpr int `popcount countl_zero countl_one countr_zero countr_one`(Bits) noexcept;
+template<class Bits> constexpr `bool Bits Bits` `has_single_bit bit_ceil bit_floor`(Bits) noexcept;
+template<class Bits> constexpr Bits `rotl rotr`(Bits, int) noexcept;
 @23 template<class T> constexpr T byteswap(T) noexcept;
 enum class endian { little = 1234, big = 4321, native = little };
 

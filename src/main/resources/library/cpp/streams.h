@@ -71,9 +71,9 @@ public:
   @98-11 operator void *() const;
   @11 explicit operator bool() const;
   bool `operator! good eof fail bad`() const;
-  iostate `rdstate exceptions`() const;
-  void clear(iostate = goodbit);
-  void `setstate exceptions`(iostate);
+  ios_base::iostate `rdstate exceptions`() const;
+  void clear(ios_base::iostate = goodbit);
+  void `setstate exceptions`(ios_base::iostate);
   basic_streambuf<C, Traits> *rdbuf() const;
   basic_streambuf<C, Traits> *rdbuf(basic_streambuf<C, Traits> *);
   basic_ostream<C, Traits> *tie(basic_ostream<C, Traits> *);

@@ -36,7 +36,7 @@ public:
 };
 %end
 %plain-exception bad_exception ; exception
-[[noreturn]] void terminate() noexcept;
+__attribute__((noreturn)) void terminate() noexcept;
 typedef void (*terminate_handler)();
 terminate_handler set_terminate(terminate_handler) noexcept;
 bool uncaught_exception() noexcept;
@@ -50,9 +50,9 @@ bool uncaught_exception() noexcept;
 };
 @11 bool operator`== !=`(const exception_ptr &, const exception_ptr &) noexcept;
 @11 exception_ptr current_exception() noexcept;
-@11 [[noreturn]] void rethrow_exception(exception_ptr);
+@11 __attribute__((noreturn)) void rethrow_exception(exception_ptr);
 @11 template<class E> exception_ptr make_exception_ptr(E) noexcept;
-template<class E> [[noreturn]] void throw_with_nested(E &&);
+template<class E> __attribute__((noreturn)) void throw_with_nested(E &&);
 @11 template<class E> void rethrow_if_nested(const E &);
 
 %header new @98 std

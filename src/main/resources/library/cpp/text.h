@@ -86,12 +86,12 @@ template<class It> bool $1(It, It, match_results<It> &, const regex &);
 %searching regex_`match search`
 string regex_replace(const string &, const regex &, const string &);
 %pattern match-iterator
-template<class It> class regex_$1 {
+template<class Text> class regex_$1 {
   %state
-  typedef $2<It> value_type;
+  typedef $2<Text> value_type;
   typedef ptrdiff_t difference_type;
   $();
-  $(It, It, const regex &$3);
+  $(Text, Text, const regex &$3);
   %copies
   const value_type `& *`operator`* ->`() const;
   %steps ++

@@ -69,9 +69,10 @@ template<> struct make_unsigned<unsigned `char,short,int,long,long long`> { type
 %alias `remove_cv remove_all_extents add_const add_volatile add_cv add_lvalue_reference add_rvalue_reference add_pointer`
 %alias `decay underlying_type make_signed make_unsigned`
 @20 %alias `remove_cvref type_identity`
+template<class T> T __make();
 template<class... T> struct common_type {};
 template<class T> struct common_type<T> { typedef typename decay<T>::type type; };
-template<class T, class U, class... V> struct common_type<T, U, V...> { typedef typename common_type<decltype(true ? declval<T>() : declval<U>()), V...>::type type; };
+template<class T, class U, class... V> struct common_type<T, U, V...> { typedef typename common_type<decltype(true ? __make<typename decay<T>::type>() : __make<typename decay<U>::type>()), V...>::type type; };
 @14 template<class... T> using common_type_t = typename common_type<T...>::type;
 template<size_t Size, size_t Alignment = 16> struct aligned_storage { struct type { __unknown_layout __bytes; }; };
 @14 template<size_t Size, size_t Alignment = 16> using aligned_storage_t = typename aligned_storage<Size, Alignment>::type;

@@ -6,7 +6,7 @@ template<class T, size_t N> void swap(T (&)[N], T (&)[N]);
 @14 template<class T, class U = T> T exchange(T &, U &&);
 @17 template<class T> constexpr const T &as_const(T &) noexcept;
 @23 template<class E> constexpr typename underlying_type<E>::type to_underlying(E) noexcept;
-@23 [[noreturn]] void unreachable();
+@23 __attribute__((noreturn)) void unreachable();
 @20 template<class T, class U> constexpr bool cmp_`equal not_equal less greater less_equal greater_equal`(T, U) noexcept;
 template<class T> constexpr const T &`min max`(const T &, const T &);
 template<class T, class Compare> constexpr const T &`min max`(const T &, const T &, Compare);

@@ -36,7 +36,7 @@ final class Declaration {
     final String text;
     final Words words;
     final List<Declaration> members = new ArrayList<>();
-    /** Where the declaration proper begins, after any {@code template<…>}. */
+    /** Where the declaration proper begins, after any {@code template<…>} and attribute. */
     final int start;
 
     private final boolean marked;
@@ -53,7 +53,8 @@ final class Declaration {
         this.marked = line.startsWith("+");
         this.text = marked ? line.substring(1).strip() : line;
         this.words = new Words(Words.lines(text).get(0));
-        this.start = words.is(0, "template") ? words.after(1) : 0;
+        int afterHead = isTemplate() ? words.after(1) : 0;
+        this.start = words.is(afterHead, "__attribute__") ? words.after(afterHead + 1) : afterHead;
         findName();
     }
 
@@ -126,7 +127,7 @@ final class Declaration {
     }
 
     boolean isTemplate() {
-        return start > 0;
+        return words.is(0, "template");
     }
 
     boolean isOperator() {
