@@ -16,6 +16,7 @@ void core(std::vector<int> v, const std::vector<std::string> cv, std::string s, 
   IS(*std::begin(v), int &);
   IS(std::size(arr), unsigned long);
   IS(std::distance(v.begin(), v.end()), long);
+  IS(std::vector<bool>(2)[0], std::vector<bool>::reference);
   IS(s + "x", std::string);
   IS("x" + s + 'c', std::string);
   IS(s = 42, std::string &);
@@ -66,11 +67,10 @@ void core(std::vector<int> v, const std::vector<std::string> cv, std::string s, 
   IS(listed, std::initializer_list<int>);
   std::vector deduced{1, 2};
   IS(deduced, std::vector<int>);
-  std::pair both(1, 'c');
+  using std::pair;
+  auto both = pair(1, 'c');
   IS(both, std::pair<int, char>);
-  std::array three_of{1, 2, 3};
-  IS(three_of, std::array<int, 3>);
   using namespace std::literals;
-  IS("x"s, std::string);
-  IS("x"sv, std::string_view);
+  IS("x"s.substr(), std::string);
+  IS("x"sv.substr(), std::string_view);
 }

@@ -14,8 +14,8 @@ typedef ptrdiff_t difference_type;
 typedef T *pointer;
 typedef T &reference;
 %end
-template<class It> struct iterator_traits {
-  typedef typename It::`iterator_category value_type difference_type pointer reference` ``;
+template<class Iterator> struct iterator_traits {
+  typedef typename Iterator::`iterator_category value_type difference_type pointer reference` ``;
 };
 template<class T> struct iterator_traits<T *> {
   %iterator-types random_access
@@ -79,6 +79,7 @@ public:
   template<class U> bool operator`== != < > <= >=`(const $<U> &) const;
 %end
 %iterator-adaptor reverse_iterator ; typename iterator_traits<It>::reference ; typename iterator_traits<It>::pointer
+  reverse_iterator(const reverse_iterator &);
   It base() const;
 };
 @11 %iterator-adaptor move_iterator ; typename remove_reference<typename iterator_traits<It>::reference>::type && ; It

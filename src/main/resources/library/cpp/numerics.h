@@ -137,6 +137,7 @@ template<class T = int> class discrete_distribution {
 public:
   typedef T result_type;
   %draws
+  %copies
   discrete_distribution(initializer_list<double>);
   template<class It> discrete_distribution(It, It);
 };

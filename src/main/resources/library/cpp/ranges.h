@@ -31,11 +31,11 @@ template<class R> constexpr range_value_t<R> `min max`(R &&);
 // The types that these return are not modelled.
 template<class R, class... A> constexpr typename R::__unknown_result `for_each copy copy_if transform remove remove_if unique minmax`(R &&, A &&...);
 
-%header ranges @20 std::ranges
-@23 template<class C, class... A> constexpr typename C::__unknown_result to(A &&...);
-namespace views {}
 %header ranges @20 std
-namespace views = ranges::views;
-%header ranges @20 std::ranges::views
+namespace views {}
+%header ranges @20 std::ranges
+namespace views = std::views;
+@23 template<class C, class... A> constexpr typename C::__unknown_result to(A &&...);
+%header ranges @20 std::views
 template<class T, class... A> constexpr typename T::__unknown_result `iota all filter transform take drop take_while drop_while split reverse keys values join`(T &&, A &&...);
 @23 template<class T, class... A> constexpr typename T::__unknown_result `zip enumerate chunk slide stride`(T &&, A &&...);

@@ -71,6 +71,51 @@ template<class T, class Allocator = allocator<T> > class vector {
   @11 void shrink_to_fit();
 };
 %around-sequence vector
+// A vector of bool packs its elements, and hands out stand-ins for them.
+class __bit_reference {
+  %state
+  __bit_reference(const __bit_reference &) = default;
+  operator bool() const noexcept;
+  __bit_reference &operator=(`bool,const __bit_reference &`) noexcept;
+  void flip() noexcept;
+};
+template<class Reference> class __bit_iterator {
+  %state
+  typedef `random_access_iterator_tag,bool,ptrdiff_t,Reference,Reference *` `iterator_category value_type difference_type reference pointer`;
+  __bit_iterator();
+  template<class Other> __bit_iterator(const __bit_iterator<Other> &);
+  Reference operator*() const;
+  Reference operator[](ptrdiff_t) const;
+  %steps `++ --`
+  %jumps
+  template<class Other> `ptrdiff_t bool bool bool` operator`- == != <`(const __bit_iterator<Other> &) const;
+};
++ template<class Allocator> class vector<bool, Allocator> {
+  %state
+  typedef `bool bool __bit_reference size_t ptrdiff_t Allocator` `value_type const_reference reference size_type difference_type allocator_type`;
+  typedef __bit_iterator<`reference bool`> `iterator const_iterator`;
+  vector();
+  explicit vector(size_type, const Allocator & = Allocator());
+  vector(size_type, const bool &, const Allocator & = Allocator());
+  template<class It, class = decltype(*__lvalue<It>())> vector(It, It, const Allocator & = Allocator());
+  vector(initializer_list<bool>, const Allocator & = Allocator());
+  %copies
+  %iterable
+  %reversible
+  %indexed
+  reference `front back`();
+  bool `front back`() const;
+  size_type `size capacity`() const noexcept;
+  void push_back(bool);
+  template<class... A> reference emplace_back(A &&...);
+  void `pop_back clear flip`();
+  void reserve(size_type);
+  void resize(size_type, bool = false);
+  void assign(size_type, const bool &);
+  iterator insert(const_iterator, const bool &);
+  iterator erase(const_iterator);
+  iterator erase(const_iterator, const_iterator);
+};
 
 %header deque @98 std
 template<class T, class Allocator = allocator<T> > class deque {

@@ -206,6 +206,7 @@ template<class T, class C = char, class Traits = char_traits<C>, class Distance 
   %state
   %reading-iterator
   typedef const T `* &``pointer reference`;
+  istream_iterator(const istream_iterator &);
   istream_iterator(basic_istream<C, Traits> &);
   const T &operator*() const;
 };
@@ -225,6 +226,7 @@ $ &operator++(int);
 %end
 template<class T, class C = char, class Traits = char_traits<C> > class ostream_iterator {
   %writing-iterator
+  ostream_iterator(const ostream_iterator &);
   ostream_iterator(basic_ostream<C, Traits> &, const C * = 0);
 };
 template<class T, class Traits = char_traits<T> > class ostreambuf_iterator {

@@ -122,6 +122,7 @@ $1 basic_string<C, T, A> operator+($2, $3);
 %joined template<class C, class T, class A> ; C ; const basic_string<C, T, A> &
 @17 %equality template<class C, class T, class A> ; const basic_string<C, T, A> & ; basic_string_view<C, T>
 @17 %equality template<class C, class T, class A> ; basic_string_view<C, T> ; const basic_string<C, T, A> &
+@20 template<class C, class T, class A> strong_ordering operator<=>(const basic_string<C, T, A> &, const `basic_string<C> &,C *`);
 @11 string to_string(`int,long,long long,unsigned,unsigned long,unsigned long long,float,double,long double`);
 @11 wstring to_wstring(`int,long,long long,unsigned,unsigned long,unsigned long long,float,double,long double`);
 @11 `int,long,long long,unsigned long,unsigned long long` sto`i l ll ul ull`(const string &, size_t * = 0, int = 10);

@@ -154,8 +154,8 @@ template<class R, class... A> class packaged_task<R(A...)> {
   future<R> get_future();
   void operator()(A...);
 };
-template<class F, class... A> future<typename __result<void, F, A...>::type> async(F &&, A &&...);
-template<class F, class... A> future<typename __result<void, F, A...>::type> async(launch, F &&, A &&...);
+template<class F, class... A> future<typename __result<F, A...>::type> async(F &&, A &&...);
+template<class F, class... A> future<typename __result<F, A...>::type> async(launch, F &&, A &&...);
 
 %header semaphore @20 std
 template<ptrdiff_t Most = 2147483647> class counting_semaphore {

@@ -21,7 +21,6 @@ template<class T, T V> struct integral_constant {
 typedef integral_constant<bool, `true false`> ``_type;
 @17 template<bool B> using bool_constant = integral_constant<bool, B>;
 @17 template<class...> using void_t = void;
-template<class...> struct __void { typedef void type; };
 template<bool B, class T = void> struct enable_if {};
 template<class T> struct enable_if<true, T> { typedef T type; };
 @14 template<bool B, class T = void> using enable_if_t = typename enable_if<B, T>::type;
@@ -69,10 +68,13 @@ template<> struct make_unsigned<unsigned `char,short,int,long,long long`> { type
 %alias `remove_cv remove_all_extents add_const add_volatile add_cv add_lvalue_reference add_rvalue_reference add_pointer`
 %alias `decay underlying_type make_signed make_unsigned`
 @20 %alias `remove_cvref type_identity`
-template<class T> T __make();
-template<class... T> struct common_type {};
-template<class T> struct common_type<T> { typedef typename decay<T>::type type; };
-template<class T, class U, class... V> struct common_type<T, U, V...> { typedef typename common_type<decltype(true ? __make<typename decay<T>::type>() : __make<typename decay<U>::type>()), V...>::type type; };
+// Only for one type twice, and for numbers.
+template<class T, class U> struct __common_of_two { typedef decltype(T() + U()) type; };
+template<class T> struct __common_of_two<T, T> { typedef T type; };
+template<class... T> struct __common {};
+template<class T, class... Rest> struct __common<T, Rest...> : __common_of_two<T, typename __common<Rest...>::type> {};
+template<class T> struct __common<T> { typedef T type; };
+template<class... T> struct common_type : __common<typename decay<T>::type...> {};
 @14 template<class... T> using common_type_t = typename common_type<T...>::type;
 template<size_t Size, size_t Alignment = 16> struct aligned_storage { struct type { __unknown_layout __bytes; }; };
 @14 template<size_t Size, size_t Alignment = 16> using aligned_storage_t = typename aligned_storage<Size, Alignment>::type;
@@ -157,22 +159,20 @@ template<class B, class D> struct is_base_of : integral_constant<bool, __is_base
 template<class T> void __take(T);
 template<class From, class To, class = void> struct __converts : false_type {};
 template<class From, class To> struct __converts<From, To, decltype(__take<To>(declval<From>()))> : true_type {};
-template<class T> struct __is_classy : integral_constant<bool, __is_class(typename remove_pointer<typename __bare<T>::type>::type) || __is_union(typename __bare<T>::type) || is_void<T>::value> {};
-template<class From, class To> struct is_convertible : conditional<__is_classy<From>::value || __is_classy<To>::value, __unknown<From>, __converts<From, To> >::type {};
+template<class T> struct __is_intricate : integral_constant<bool, __is_class(typename remove_pointer<typename __bare<T>::type>::type) || __is_union(typename __bare<T>::type) || is_void<T>::value || is_function<typename __bare<T>::type>::value || is_member_pointer<typename __bare<T>::type>::value> {};
+template<class From, class To> struct is_convertible : conditional<__is_intricate<From>::value || __is_intricate<To>::value, __unknown<From>, __converts<From, To> >::type {};
 @17 template<class T, class U> constexpr bool is_`same base_of convertible`_v = is_``<T, U>::value;
 @17 template<class... B> struct `conjunction disjunction` : `true false`_type {};
 @17 template<class B, class... Rest> struct conjunction<B, Rest...> : conditional<B::value, conjunction<Rest...>, false_type>::type {};
 @17 template<class B, class... Rest> struct disjunction<B, Rest...> : conditional<B::value, true_type, disjunction<Rest...> >::type {};
 @17 template<class... B> constexpr bool `conjunction disjunction`_v = ``<B...>::value;
 @17 %trait negation ; !T::value
-template<class F, class... A> auto __call(F &&f, A &&...a) -> decltype(static_cast<F &&>(f)(static_cast<A &&>(a)...));
-template<class R, class... P, class C, class O, class... A> R __call(R (C::*)(P...)`, const`, O &&, A &&...);
-template<class Void, class F, class... A> struct __result {};
-template<class F, class... A> struct __result<typename __void<decltype(__call(declval<F>(), declval<A>()...))>::type, F, A...> { typedef decltype(__call(declval<F>(), declval<A>()...)) type; };
-@17 template<class F, class... A> struct invoke_result : __result<void, F, A...> {};
+template<class F, class... A> struct __result { typedef decltype(declval<F>()(declval<A>()...)) type; };
+template<class R, class C, class... P, class... A> struct __result<R (C::*)(P...)`, const`, A...> { typedef R type; };
+@17 template<class F, class... A> struct invoke_result : __result<F, A...> {};
 @17 template<class F, class... A> using invoke_result_t = typename invoke_result<F, A...>::type;
 template<class Call> struct result_of;
-template<class F, class... A> struct result_of<F(A...)> : __result<void, F, A...> {};
+template<class F, class... A> struct result_of<F(A...)> : __result<F, A...> {};
 %alias result_of
 @17 template<class F, class... A> struct is_`invocable invocable_r nothrow_invocable` : __unknown<F> {};
 @17 template<class F, class... A> constexpr bool is_`invocable invocable_r nothrow_invocable`_v = __unknown<F>::value;

@@ -119,5 +119,5 @@ template<class T> struct __as_tuple {};
 template<class... T> struct __as_tuple<tuple<T...> > { typedef tuple<T...> type; };
 template<class T1, class T2> struct __as_tuple<pair<T1, T2> > { typedef tuple<T1, T2> type; };
 template<class... T> constexpr typename __joined<typename __as_tuple<typename __bare<T>::type>::type...>::type tuple_cat(T &&...);
-@17 template<class F, class... T> constexpr typename __result<void, F, `T &,const T &,T`...>::type apply(F &&, `,const ,`tuple<T...> `& & &&`);
+@17 template<class F, class... T> constexpr typename __result<F, `T &,const T &,T`...>::type apply(F &&, `,const ,`tuple<T...> `& & &&`);
 @17 template<class T, class Tuple> constexpr T make_from_tuple(Tuple &&);

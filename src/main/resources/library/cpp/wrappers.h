@@ -25,8 +25,8 @@ public:
   optional &operator=(nullopt_t) noexcept;
   template<class U = T, class = typename __if<__converts<U, T>::value && !__same<typename __bare<U>::type, optional>::value>::type> optional &operator=(U &&);
   void reset() noexcept;
-  @23 template<class F> constexpr typename __result<void, F, T &>::type and_then(F &&);
-  @23 template<class F> constexpr optional<typename __result<void, F, T &>::type> transform(F &&);
+  @23 template<class F> constexpr typename __result<F, T &>::type and_then(F &&);
+  @23 template<class F> constexpr optional<typename __result<F, T &>::type> transform(F &&);
   @23 template<class F> constexpr optional or_else(F &&) const;
 };
 template<class T> optional(T) -> optional<T>;
@@ -53,8 +53,8 @@ public:
   template<class G> constexpr expected(const unexpected<G> &);
   %maybe
   constexpr `,const `E &error() `&,const &`;
-  template<class F> constexpr typename __result<void, F, T &>::type and_then(F &&);
-  template<class F> constexpr expected<typename __result<void, F, T &>::type, E> transform(F &&);
+  template<class F> constexpr typename __result<F, T &>::type and_then(F &&);
+  template<class F> constexpr expected<typename __result<F, T &>::type, E> transform(F &&);
 };
 template<class E> class expected<void, E> {
   E __error;
@@ -148,12 +148,12 @@ template<class R, class... A> class function<R(A...)> {
   ~move_only_function();
   R operator()(A...);
 };
-@17 template<class F, class... A> constexpr typename __result<void, F, A...>::type invoke(F &&, A &&...);
+@17 template<class F, class... A> constexpr typename __result<F, A...>::type invoke(F &&, A &&...);
 // What a call of it returns is not worked out.
 template<class F> class __bound {
   F __target;
 public:
-  template<class... A> typename __result<void, F &, A...>::type operator()(A &&...) const;
+  template<class... A> typename __result<F &, A...>::type operator()(A &&...) const;
 };
 template<class R> struct __returning { template<class... A> R operator()(A &&...) const; };
 template<class R, class... A> struct __call_of { typedef __bound<__unknown_layout *> type; };

@@ -126,6 +126,11 @@ final class Declaration {
         return names;
     }
 
+    /** On a specialization, the mark means that it is left out unless the paste spells its first argument. */
+    boolean isMarked() {
+        return marked;
+    }
+
     boolean isTemplate() {
         return words.is(0, "template");
     }

@@ -8,6 +8,9 @@ final class ImpliedNames {
 
     static List<String> at(Words words, int i) {
         String word = words.at(i);
+        if (words.isName(i) && words.isString(i - 1)) {
+            return List.of("operator\"\"" + word);
+        }
         if (words.isString(i) || words.isNumber(i)) {
             int end = word.length();
             while (end > 0 && Character.isLetter(word.charAt(end - 1))) {

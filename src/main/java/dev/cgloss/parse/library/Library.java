@@ -38,6 +38,9 @@ public final class Library {
         for (String name : needs.writtenWithStd()) {
             addCNameToStd(model.named("", name), selection, hidden, prelude);
         }
+        if (declarations.stream().anyMatch(d -> d.place.namespace().endsWith("chrono_literals"))) {
+            prelude.add("std::chrono", "using namespace literals::chrono_literals;");
+        }
         supplyStd(needs.missingStd(), model, prelude, notes);
         return prelude.text();
     }

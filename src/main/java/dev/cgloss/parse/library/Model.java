@@ -29,7 +29,7 @@ final class Model {
                         .add(declaration);
             }
             if (declaration.kind() == Kind.NAMESPACE) {
-                namespaces.put(declaration.name(), declaration);
+                namespaces.putIfAbsent(declaration.name(), declaration);
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.cgloss.parse.library.Declaration.Kind;
 import dev.cgloss.parse.library.OwnNames.Own;
 import dev.cgloss.parse.library.OwnNames.Scope;
 import dev.cgloss.source.Span;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ final class Needs {
     private final Set<String> spelled = new HashSet<>();
     private final Set<String> writtenWithStd = new LinkedHashSet<>();
     private final Map<String, Span> certain = new LinkedHashMap<>();
-    private final Map<String, Span> likely = new LinkedHashMap<>();
+    private final List<Usage> doubtful = new ArrayList<>();
 
     Needs(Model model, PasteWords paste, Selection selection) {
         this.model = model;
@@ -42,6 +43,7 @@ final class Needs {
             }
             ImpliedNames.at(words, i).forEach(this::implied);
         }
+        settleDoubtfulCalls();
         implied("size_t");
         implied("ptrdiff_t");
     }
@@ -54,9 +56,6 @@ final class Needs {
     /** The names that lack their {@code std::}, each with a use. */
     Map<String, Span> missingStd() {
         Map<String, Span> missing = new LinkedHashMap<>(certain);
-        if (!missing.isEmpty()) {
-            likely.forEach(missing::putIfAbsent);
-        }
         missing.keySet().removeIf(name -> spelled.contains("using " + name));
         return missing;
     }
@@ -161,23 +160,39 @@ final class Needs {
                 || opened.contains(namespace)
                 || (namespace.startsWith("std") && words.is(i - 1, "namespace"))
                 || (namespace.equals("std") && spelled.contains("namespace std"));
-        boolean foundByArguments =
-                usage.isCall() && spelled.contains(namespace.substring(namespace.lastIndexOf(':') + 1));
         boolean isMissing = namespace.equals("std")
                 && !inScope
-                && !foundByArguments
+                && !(usage.isCall() && spelled.contains("std"))
                 && !words.is(i - 1, "::")
                 && !paste.declaresAnywhere(name)
                 && model.named("", name).stream().noneMatch(d -> new Usage(paste, i, List.of(d)).isPossible());
         if (isMissing && usage.isCertain()) {
             certain.putIfAbsent(name, words.span(i));
-        } else if (isMissing && usage.isLikely()) {
-            likely.putIfAbsent(name, words.span(i));
-        } else if (!((inScope || usage.isCall()) && usage.isPossible())
-                || !(inScope || foundByArguments || namespace.equals("std"))) {
-            return;
+            want(usage);
+        } else if (isMissing && usage.isCall() && usage.fitsCall()) {
+            doubtful.add(usage);
+        } else if (usage.isPossible()
+                && (inScope || (usage.isCall() && usage.fitsCall() && mayBeFoundByArguments(namespace)))) {
+            want(usage);
         }
-        usage.declarations().forEach(declaration -> want(declaration, name));
+    }
+
+    /** Code that has left out {@code std::} once has probably left it out of these calls too. */
+    private void settleDoubtfulCalls() {
+        for (Usage call : certain.isEmpty() ? List.<Usage>of() : doubtful) {
+            if (call.isLikely()) {
+                certain.putIfAbsent(words.at(call.index()), words.span(call.index()));
+            }
+            want(call);
+        }
+    }
+
+    private boolean mayBeFoundByArguments(String namespace) {
+        return namespace.equals("std") || spelled.contains(namespace.substring(namespace.lastIndexOf(':') + 1));
+    }
+
+    private void want(Usage usage) {
+        usage.declarations().forEach(declaration -> want(declaration, words.at(usage.index())));
     }
 
     private void implied(String name) {

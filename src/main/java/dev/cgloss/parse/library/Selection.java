@@ -25,6 +25,7 @@ final class Selection {
     private final Set<Declaration> additions = new HashSet<>();
     private final Set<String> mentioned = new HashSet<>(IMPLICIT);
     private final Map<String, List<Line>> unmentionedMembers = new HashMap<>();
+    private final Set<String> inPaste = new HashSet<>();
     private final Deque<Line> unread = new ArrayDeque<>();
 
     /** A line with the names of its class's members, which hide those outside. */
@@ -42,8 +43,13 @@ final class Selection {
         }
     }
 
-    /** Any member of this name may be used. */
+    /** The paste has this word, so any member of that name may be used. */
     void mention(String name) {
+        inPaste.add(name);
+        loadMembers(name);
+    }
+
+    private void loadMembers(String name) {
         if (mentioned.add(name)) {
             unmentionedMembers.getOrDefault(name, List.of()).forEach(this::load);
         }
@@ -107,7 +113,7 @@ final class Selection {
         Words words = declaration.words;
         for (int i = 0; i < words.size(); i++) {
             if (words.isName(i)) {
-                mention(words.at(i));
+                loadMembers(words.at(i));
                 boolean isMember = line.memberNames().contains(words.at(i)) && !words.is(i - 1, "::");
                 if (i != declaration.nameIndex() && !isMember) {
                     model.referredTo(declaration, i).forEach(this::want);
@@ -118,6 +124,9 @@ final class Selection {
 
     private boolean addsToWhatIsLoaded(Declaration addition) {
         int from = addition.kind() == Kind.FUNCTION ? addition.parametersIndex() : addition.nameIndex() + 1;
+        if (addition.isMarked() && addition.kind() == Kind.SPECIALIZATION) {
+            return inPaste.contains(addition.words.at(from + 1));
+        }
         return IntStream.range(from, addition.words.after(from))
                 .filter(addition.words::isName)
                 .mapToObj(i -> model.referredTo(addition, i))

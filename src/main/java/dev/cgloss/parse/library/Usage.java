@@ -33,6 +33,10 @@ record Usage(PasteWords paste, int index, List<Declaration> declarations) {
         return declarations.stream().anyMatch(declaration -> paste.includes(declaration.place.header()));
     }
 
+    private boolean isInNamespace() {
+        return !declarations.get(0).place.namespace().isEmpty();
+    }
+
     private boolean isEveryday() {
         return EVERYDAY.contains(words().at(index));
     }
@@ -52,7 +56,7 @@ record Usage(PasteWords paste, int index, List<Declaration> declarations) {
     /** Whether the word may mean the library's name, where that is in scope. */
     boolean isPossible() {
         if (isCall()) {
-            return !isEveryday() || (fitsCall() && (isIncluded() || fitsFirstArgument()));
+            return !isEveryday() || (fitsCall() && (isIncluded() || isInNamespace() || fitsFirstArgument()));
         }
         if (has(Kind.MACRO) || has(Kind.NAMESPACE) || (has(Kind.VARIABLE) && !isEveryday())) {
             return true;
@@ -136,15 +140,14 @@ record Usage(PasteWords paste, int index, List<Declaration> declarations) {
                 && (!isEveryday() || setsWidth || !Words.setOf("left right").contains(words.at(index)));
     }
 
-    private boolean fitsCall() {
+    boolean fitsCall() {
         int arguments = words().items(afterArguments()).size();
         return signatures().stream().anyMatch(signature -> signature.accepts(arguments));
     }
 
     private boolean fitsFirstArgument() {
         boolean isText = words().isString(afterArguments() + 1);
-        return signatures().stream()
-                .anyMatch(signature -> signature.isTemplate() || signature.startsWithText() == isText);
+        return signatures().stream().anyMatch(signature -> signature.startsWithText() == isText);
     }
 
     private List<Signature> signatures() {
