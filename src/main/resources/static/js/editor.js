@@ -98,10 +98,21 @@ export class Editor {
   }
 
   /** @param {number} number */
-  goToLine(number) {
-    const { doc } = this.#view.state;
-    const { from, to } = doc.line(Math.min(number, doc.lines));
-    this.#view.dispatch({ selection: { anchor: from, head: to }, effects: EditorView.scrollIntoView(from, { y: "center" }) });
+  scrollToLine(number) {
+    this.#view.dispatch({ effects: EditorView.scrollIntoView(this.#line(number).from, { yMargin: 40 }) });
+  }
+
+  /** @param {number} number */
+  selectLine(number) {
+    const { from, to } = this.#line(number);
+    this.#view.dispatch({ selection: { anchor: from, head: to } });
     this.#view.focus();
+    this.scrollToLine(number);
+  }
+
+  /** @param {number} number from an explanation, so the code may have become shorter since */
+  #line(number) {
+    const { doc } = this.#view.state;
+    return doc.line(Math.min(number, doc.lines));
   }
 }

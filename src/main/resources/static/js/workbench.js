@@ -98,8 +98,14 @@ form.addEventListener("click", (event) => {
   const link = closest(event.target, "a.badge, a.line-link");
   if (!(link instanceof HTMLAnchorElement)) return;
   event.preventDefault();
-  if (link.dataset.line) editor.goToLine(Number(link.dataset.line));
+  if (link.dataset.line) editor.selectLine(Number(link.dataset.line));
   else panel.reveal(link.hash.slice(1));
+});
+
+// A card's mark lights up along with it, which is of use only if the mark is in view.
+form.addEventListener("click", (event) => {
+  const card = closest(event.target, ".card");
+  if (card && !closest(event.target, "a, button")) editor.scrollToLine(Number(card.dataset.firstLine));
 });
 
 for (const picker of [standard, target]) picker.addEventListener("change", () => live.now());
@@ -132,5 +138,5 @@ addEventListener("pageshow", () => {
 
 linkMarksAndCards(form);
 form.classList.add("scripted");
-document.querySelector("#source .listing")?.remove();
+for (const standIn of document.querySelectorAll("#source .listing, #source > label")) standIn.remove();
 if (live.isCurrent) editor.annotate(panel.annotations);

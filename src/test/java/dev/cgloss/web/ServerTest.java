@@ -20,6 +20,9 @@ public abstract class ServerTest {
 
     protected static final String HOSTILE = "</textarea><script>alert(1)</script> ${7*7} [[${7*7}]] __${7*7}__";
 
+    /** The start of an executable. */
+    protected static final byte[] BINARY = {0x7f, 'E', 'L', 'F', 2, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0x3e, 0};
+
     @LocalServerPort
     private int port;
 

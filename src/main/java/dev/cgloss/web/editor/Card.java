@@ -21,6 +21,7 @@ record Card(
         List<Place> places,
         String whyHtml) {
     private static final int SHOWN_AT_ONCE = 3;
+    private static final int ROOMY_RUN = 3;
 
     /**
      * One finding.
@@ -36,7 +37,19 @@ record Card(
             @Nullable String leniency,
             @Nullable OtherReading otherLanguage,
             @Nullable Offer fix,
-            List<Offer> alternatives) {}
+            List<Offer> alternatives) {
+
+        /** The word under a run of the strip, where a short run has little room. */
+        public String caption(VerdictRun run) {
+            if (run.verdict() != null) {
+                return run.word();
+            }
+            if (otherLanguage != null && run.standards().contains(otherLanguage.standard())) {
+                return "see below";
+            }
+            return run.standards().size() < ROOMY_RUN ? "n/a" : run.word();
+        }
+    }
 
     record OtherReading(Standard standard, Kind kind, String headlineHtml) {}
 

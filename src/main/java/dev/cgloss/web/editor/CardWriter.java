@@ -13,6 +13,7 @@ import dev.cgloss.web.view.Markdown;
 import dev.cgloss.web.view.VerdictRun;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Turns the findings of one topic into its card. */
@@ -27,9 +28,10 @@ record CardWriter(Reference reference, String code, Lines lines, Standard standa
         TopicPage page = reference.page(first.topic());
         List<Card.Place> places = new ArrayList<>();
         for (int i = 0; i < Math.min(LISTED_PLACES, findings.size()); i++) {
-            boolean repeats = i > 0
-                    && findings.get(i - 1).variant().equals(findings.get(i).variant());
-            places.add(place(page, findings.get(i), repeats));
+            places.add(place(
+                    page,
+                    findings.get(i),
+                    i == 0 ? null : page.variant(findings.get(i - 1).variant())));
         }
         return new Card(
                 number,
@@ -42,15 +44,16 @@ record CardWriter(Reference reference, String code, Lines lines, Standard standa
                 reference.whyHtml(page.id()));
     }
 
-    private Card.Place place(TopicPage page, Finding finding, boolean repeats) {
+    private Card.Place place(TopicPage page, Finding finding, @Nullable Variant previous) {
         Variant variant = page.variant(finding.variant());
+        boolean sameVerdicts = previous != null && previous.verdicts().equals(variant.verdicts());
         Finding.Reading other = finding.otherLanguage();
         return new Card.Place(
                 finding.range().startLine(),
                 finding.kind(),
                 Markdown.sentence(finding.headline()),
-                repeats ? List.of() : VerdictRun.of(variant.verdicts(), any -> false),
-                repeats
+                sameVerdicts ? List.of() : VerdictRun.of(variant.verdicts(), any -> false),
+                variant.equals(previous)
                         ? null
                         : Leniency.of(page, variant, standard)
                                 .map(Leniency::sentence)

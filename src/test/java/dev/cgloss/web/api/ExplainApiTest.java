@@ -1,5 +1,6 @@
 package dev.cgloss.web.api;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -54,6 +55,14 @@ class ExplainApiTest extends ServerTest {
         Reply reply = client.post(EXPLAIN, "multipart/form-data; boundary=b", form);
 
         assertThat(compoundLiteralIn(reply).at("/range/startLine").intValue()).isEqualTo(3);
+    }
+
+    @Test
+    void decodesTheBytesOfASavedFileAndRefusesABinaryOne() {
+        Reply reply = client.send("POST", EXPLAIN, PASTE.getBytes(UTF_16));
+
+        assertThat(compoundLiteralIn(reply).at("/range/startColumn").intValue()).isEqualTo(24);
+        client.send("POST", EXPLAIN, BINARY).assertProblem(400, "binary");
     }
 
     @Test

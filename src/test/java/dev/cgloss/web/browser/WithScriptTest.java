@@ -110,7 +110,7 @@ class WithScriptTest extends BrowserTest {
 
     @Test
     void pickOrDropAFile() {
-        pickFile(PASTE.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8));
+        pickFile(PASTE.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
         assertCode(PASTE);
         assertThat(headlineOf("compound-literal")).containsText("gadget");
 
@@ -121,6 +121,41 @@ class WithScriptTest extends BrowserTest {
         assertCode("int dropped;");
         press("Undo");
         assertCode(PASTE);
+    }
+
+    @Test
+    void keepsTheCodeWhenAFileIsRefused() {
+        paste(PASTE);
+        assertThat(headlineOf("compound-literal")).containsText("gadget");
+        pickFile(BINARY);
+
+        assertThat(page.locator("#refusal")).containsText("binary");
+        assertCode(PASTE);
+    }
+
+    @Test
+    void tryingASampleCanBeUndone() {
+        paste(PASTE);
+        page.selectOption("#standard", "c99");
+        page.locator(".samples a").last().click();
+        assertThat(page.locator("#standard")).hasValue("auto");
+        assertThat(page.locator("#code")).not().hasValue(PASTE);
+
+        press("Undo");
+        assertCode(PASTE);
+        assertThat(page.locator("#standard")).hasValue("c99");
+    }
+
+    @Test
+    void theCodeIsStillThereAfterAVisitToATopic() {
+        paste(PASTE);
+        assertThat(headlineOf("compound-literal")).containsText("gadget");
+        page.locator("#card-compound-literal .topic-link").click();
+        assertThat(page.locator(".verdict-table")).isVisible();
+
+        page.goBack();
+        assertThat(page.locator(".cm-content")).containsText("gadget");
+        assertThat(headlineOf("compound-literal")).containsText("gadget");
     }
 
     @Test

@@ -60,11 +60,21 @@ class WithoutScriptTest extends BrowserTest {
 
     @Test
     void uploadAFile() {
-        pickFile(PASTE.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8));
+        pickFile(PASTE.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));
         press("Explain");
 
         assertThat(page.locator("#code")).hasValue(PASTE);
         assertThat(headlineOf("compound-literal")).containsText("gadget");
+    }
+
+    @Test
+    void keepsTheCodeWhenAFileIsRefused() {
+        page.fill("#code", PASTE);
+        pickFile(BINARY);
+        press("Explain");
+
+        assertThat(page.locator("#refusal")).containsText("binary");
+        assertThat(page.locator("#code")).hasValue(PASTE);
     }
 
     private void explain(String code) {

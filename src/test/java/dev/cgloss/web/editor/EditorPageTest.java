@@ -58,7 +58,8 @@ class EditorPageTest extends ServerTest {
     void saysHowThePasteWasReadAndMarksItInTheCode() {
         Document page = explain(MadeUp.CODE.replace("\n", "\r\n"));
 
-        assertThat(page.select(".reading").text()).isEqualTo("Read as C++14 detected Read as C instead");
+        assertThat(page.select(".reading").text())
+                .isEqualTo("Read as C++14 detected not all of it could be read Read as C instead");
         assertThat(page.select(".notice").text()).isEqualTo("A <u>notice</u>");
         assertThat(page.select(".unread-list li").text()).isEqualTo("line 3 <u>Stray</u> signs");
         assertThat(page.select(".assumptions li").text()).isEqualTo("line 2 A <u>guess</u>");
