@@ -13,7 +13,7 @@ import org.springframework.core.io.ClassPathResource;
 final class Samples {
     static final List<Sample> ALL = List.of(
             load("message.c", "A message with a tail"),
-            load("average.c", "The shrinking array"),
+            load("median.c", "The shrinking array"),
             load("commands.c", "A table of functions"),
             load("sensor.c", "Bytes that go missing"),
             load("ported.cpp", "C ported to C++"),
