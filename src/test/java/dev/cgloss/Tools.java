@@ -1,6 +1,5 @@
 package dev.cgloss;
 
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
