@@ -19,6 +19,8 @@ public enum Construct {
     STATIC_ARRAY_PARAMETER(C99, null),
     /** {@code [const 4]} or {@code [*]}, where it is C++ that reads it. */
     QUALIFIED_ARRAY_PARAMETER(C99, null),
+    /** A braced list that is assigned or passed, where it is C that reads it. C++'s own tree shows it. */
+    BRACED_VALUE(null, CPP11),
     ALIGNAS(C11, CPP11),
     /** The tree shows the plain type, for {@code _Atomic(T)} as a {@code typeof}. */
     ATOMIC(C11, null),

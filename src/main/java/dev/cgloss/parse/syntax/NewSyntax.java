@@ -19,6 +19,7 @@ public final class NewSyntax {
             new CConstexpr(),
             new CDeducedTypes(),
             new AtomicTypes(),
+            new BracedValues(),
             new DereferencedBound(),
             new LabelBeforeDeclaration(),
             new Utf8Characters(),
@@ -26,6 +27,7 @@ public final class NewSyntax {
             new CompoundLiteralStorage(),
             new SharedKeywords(),
             new GnuStatements(),
+            new ImpossibleResults(),
             new TypeChangingAttributes(),
             new LabelAtBlockEnd(),
             new Numbers());
@@ -56,6 +58,7 @@ public final class NewSyntax {
             new RangeForInitializer(),
             new SharedKeywords(),
             new GnuStatements(),
+            new ImpossibleResults(),
             new TypeChangingAttributes(),
             new LabelAtBlockEnd(),
             new Numbers());

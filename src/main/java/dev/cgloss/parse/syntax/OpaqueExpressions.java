@@ -1,5 +1,6 @@
 package dev.cgloss.parse.syntax;
 
+import dev.cgloss.parse.SyntheticToken;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
 import org.eclipse.cdt.core.parser.EndOfFileException;
@@ -40,6 +41,7 @@ final class OpaqueExpressions {
         OpaqueExpression node = new OpaqueExpression(kind);
         IToken last = switch (kind) {
             case EMBED, IF_CONSTEVAL -> keyword;
+            case BRACED_VALUE -> bracedValue(grammar, keyword, node);
             case GENERIC_SELECTION -> genericSelection(grammar, node);
             case GNU_BUILTIN -> builtin(grammar, keyword.getImage(), node);
             case DECAY_COPY, BRACED_NEW_AUTO -> {
@@ -50,6 +52,14 @@ final class OpaqueExpressions {
             default -> throw grammar.failure();
         };
         return Offsets.place(node, keyword.getOffset(), last.getEndOffset());
+    }
+
+    private static IToken bracedValue(Grammar grammar, IToken brace, OpaqueExpression node)
+            throws EndOfFileException, BacktrackException {
+        grammar.putBack(brace, IToken.tLBRACE);
+        IASTNode list = grammar.readClause();
+        node.add(list);
+        return SyntheticToken.at(Offsets.end(list) - 1, Offsets.end(list), IToken.tRBRACE, "}");
     }
 
     private static IToken genericSelection(Grammar grammar, OpaqueExpression node)
