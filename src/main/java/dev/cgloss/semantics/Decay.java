@@ -1,5 +1,7 @@
 package dev.cgloss.semantics;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
@@ -10,6 +12,7 @@ import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpressionStatement;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
+import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 
@@ -49,6 +52,8 @@ public final class Decay {
                 || user instanceof IASTDeclSpecifier
                 || user instanceof IASTExpressionStatement) {
             return Truth.NO;
+        } else if (user instanceof IASTFunctionCallExpression call) {
+            return asArgument(whole, call, semantics);
         }
         // C has no references, so whatever takes the value takes a pointer.
         return !semantics.isCpp()
@@ -56,6 +61,31 @@ public final class Decay {
                                 && whole.equals(access.getArrayExpression())
                 ? Truth.YES
                 : Truth.UNKNOWN;
+    }
+
+    /** For a call that was not resolved: it does not matter which overload is meant if none takes a reference here. */
+    private static Truth asArgument(IASTNode argument, IASTFunctionCallExpression call, Semantics semantics) {
+        Optional<IASTName> callee = Names.in(call.getFunctionNameExpression());
+        if (!semantics.isCpp()) {
+            return callee.filter(name -> mayBeMacro(name.toString())).isPresent() ? Truth.UNKNOWN : Truth.YES;
+        }
+        int index = List.of(call.getArguments()).indexOf(argument);
+        List<Type> overloads = callee.map(Names::candidates).orElse(List.of()).stream()
+                .map(semantics.declarations()::typeOf)
+                .toList();
+        boolean allByValue = overloads.stream()
+                .allMatch(overload -> overload.isFunction()
+                        && overload.parameters().stream().skip(index).limit(1).allMatch(Type::isScalar));
+        return allByValue
+                        && overloads.stream()
+                                .anyMatch(overload -> overload.parameters().size() > index)
+                ? Truth.YES
+                : Truth.UNKNOWN;
+    }
+
+    /** Such as {@code ARRAY_SIZE} or {@code countof}, from a header that cgloss cannot see. */
+    private static boolean mayBeMacro(String name) {
+        return name.equals(name.toUpperCase(Locale.ROOT)) || name.endsWith("of") || name.endsWith("_size");
     }
 
     private static Truth into(Destination destination, Semantics semantics) {

@@ -1,0 +1,50 @@
+package dev.cgloss.topics.arrays;
+
+import dev.cgloss.topics.TopicTest;
+import org.junit.jupiter.api.Test;
+
+class IncompatiblePointerTest extends TopicTest {
+    @Test
+    void knowsWhatCAllows() {
+        check("c17", """
+                enum color { RED };
+                struct a; struct b;
+                int old(); int typed(int);
+                void f(void *any, enum color *c, struct a *pa, int (*open)[], item_t *item, const int *fixed) {
+                  int *p = any;
+                  unsigned *u = c;
+                  int (*three)[3] = open;
+                  int (*call)(int) = old;
+                  p = item;
+                  p = (int *)pa;
+                  p = fixed;
+                  struct b *pb = pa; // expect: unrelated saying `pb` has type `struct b *`
+                  int (*four)[4] = three; // expect: unrelated
+                  p = &p; // expect: unrelated saying `int **`
+                }
+                """);
+    }
+
+    @Test
+    void knowsWhatCppAllows() {
+        check("c++17", """
+                struct Base {}; struct Hidden : Unknown {};
+                struct Sink { Sink(float *data); };
+                using Bytes = char *;
+                void put(int *); void put(double *);
+                void quiet() noexcept;
+                void pick(int); void pick(double);
+                template <class T> void later(T *t) { int *p = t; }
+                void f(Hidden *h, double *d, char **words) {
+                  Base *b = h;
+                  put(d);
+                  Bytes bytes = Bytes(d);
+                  void (*plain)() = quiet;
+                  void (*chosen)(double) = pick;
+                  const char *const *view = words;
+                  Sink sink(d); // expect: unrelated saying `Sink` takes `float *`
+                  put(words); // expect: unrelated saying no overload of `put`
+                }
+                """);
+    }
+}
