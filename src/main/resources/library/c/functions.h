@@ -21,6 +21,7 @@ int `fclose pclose fflush fgetc getc feof ferror fileno`(FILE *);
 int `fputc putc ungetc`(int, FILE *);
 int getchar(void);
 int putchar(int);
+int vdprintf(int, const char *, va_list);
 int `puts remove`(const char *);
 int rename(const char *, const char *);
 int fputs(const char *, FILE *);
@@ -85,6 +86,8 @@ char *strndup(const char *, size_t);
 char *strerror(int);
 char *strtok_r(char *, const char *, char **);
 char *strsep(char **, const char *);
+void *memccpy(void *, const void *, int, size_t);
+char *strsignal(int);
 void bzero(void *, size_t);
 @c89 void *memchr(const void *, int, size_t);
 @c89 char *`strchr strrchr strstr strpbrk`(const char *, `int,int,const char *,const char *`);
@@ -109,6 +112,10 @@ int `wcsncmp wmemcmp`(const wchar_t *, const wchar_t *, size_t);
 int `wprintf wscanf`(const wchar_t *, ...);
 int fwprintf(FILE *, const wchar_t *, ...);
 int swprintf(wchar_t *, size_t, const wchar_t *, ...);
+wchar_t *fgetws(wchar_t *, int, FILE *);
+int fputws(const wchar_t *, FILE *);
+long wcstol(const wchar_t *, wchar_t **, int);
+wint_t getwchar(void);
 wint_t putwchar(wchar_t);
 size_t mbrtowc(wchar_t *, const char *, size_t, mbstate_t *);
 size_t wcrtomb(char *, wchar_t, mbstate_t *);
@@ -136,6 +143,7 @@ char *`asctime ctime`(const `struct tm,time_t` *);
 size_t strftime(char *, size_t, const char *, const struct tm *);
 int timespec_get(struct timespec *, int);
 int clock_gettime(clockid_t, struct timespec *);
+char *strptime(const char *, const char *, struct tm *);
 int nanosleep(const struct timespec *, struct timespec *);
 
 %header setjmp.h @c89,98
@@ -150,6 +158,13 @@ extern const __sighandler_t `SIG_DFL SIG_IGN SIG_ERR`;
 #define SIG`HUP INT QUIT ILL TRAP ABRT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM CHLD CONT STOP` `1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 17 18 19`
 __sighandler_t signal(int, __sighandler_t);
 int raise(int);
+typedef struct { struct __unknown_layout __signals; } sigset_t;
+int sig`emptyset fillset`(sigset_t *);
+int sig`addset delset`(sigset_t *, int);
+#define `SIG_BLOCK SIG_UNBLOCK SA_RESTART` `0 1 0x10000000`
+int sigprocmask(int, const sigset_t *, sigset_t *);
+struct sigaction { __sighandler_t sa_handler; sigset_t sa_mask; int sa_flags; };
+int sigaction(int, const struct sigaction *, struct sigaction *);
 
 %header locale.h @c89,98
 #define LC_`CTYPE NUMERIC TIME COLLATE MONETARY ALL` `0 1 2 3 4 6`

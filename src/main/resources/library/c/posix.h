@@ -1,6 +1,8 @@
 %header sys/types.h @c89,98
 typedef `__PTRDIFF_TYPE__,long,int,unsigned,unsigned,unsigned,unsigned` `ssize_t off_t pid_t uid_t gid_t mode_t useconds_t`;
 
+typedef unsigned `char,short,int,long,char,short,int,long` `u_char u_short u_int u_long u_int8_t ushort uint ulong`;
+
 %header unistd.h @c89,98
 #define `STDIN_FILENO STDOUT_FILENO STDERR_FILENO F_OK X_OK W_OK R_OK` `0 1 2 0 1 2 4`
 ssize_t `read write`(int, `void,const void` *, size_t);
@@ -86,3 +88,35 @@ int pthread_rwlock_`rdlock wrlock unlock destroy`(pthread_rwlock_t *);
 typedef struct { struct __unknown_layout __state; } sem_t;
 int sem_init(sem_t *, int, unsigned);
 int sem_`wait trywait post destroy`(sem_t *);
+
+%header sys/socket.h @c89,98
+typedef unsigned `int short` `socklen_t sa_family_t`;
+struct sockaddr { sa_family_t sa_family; char sa_data[14]; };
+#define `AF_UNSPEC AF_UNIX AF_INET AF_INET6 PF_INET SOL_SOCKET SO_REUSEADDR` `0 1 2 10 2 1 2`
+enum __socket_kinds { SOCK_STREAM = 1, SOCK_DGRAM = 2 };
+int socket(int, int, int);
+int `bind connect`(int, const struct sockaddr *, socklen_t);
+int `listen shutdown`(int, int);
+int accept(int, struct sockaddr *, socklen_t *);
+ssize_t `send recv`(int, `const void,void` *, size_t, int);
+ssize_t sendto(int, const void *, size_t, int, const struct sockaddr *, socklen_t);
+ssize_t recvfrom(int, void *, size_t, int, struct sockaddr *, socklen_t *);
+int setsockopt(int, int, int, const void *, socklen_t);
+
+%header arpa/inet.h @c89,98
+struct in_addr { uint32_t s_addr; };
+struct sockaddr_in { sa_family_t sin_family; uint16_t sin_port; struct in_addr sin_addr; unsigned char sin_zero[8]; };
+#define `INADDR_ANY INET_ADDRSTRLEN` `0U 16`
+uint`16 16 32 32`_t `htons ntohs htonl ntohl`(uint``_t);
+uint32_t inet_addr(const char *);
+char *inet_ntoa(struct in_addr);
+int inet_pton(int, const char *, void *);
+const char *inet_ntop(int, const void *, char *, socklen_t);
+
+%header sys/ioctl.h @c89,98
+int ioctl(int, unsigned long, ...);
+
+%header poll.h @c89,98
+struct pollfd { int fd; short events, revents; };
+#define POLL`IN OUT ERR HUP` `1 4 8 16`
+int poll(struct pollfd *, unsigned long, int);

@@ -5,7 +5,7 @@ typedef __SIZE_TYPE__ size_t;
 typedef __PTRDIFF_TYPE__ ptrdiff_t;
 @c89 typedef __WCHAR wchar_t;
 @c11,11 typedef struct { long long __integer; long double __floating; } max_align_t;
-@c23 typedef __typeof__(nullptr) nullptr_t;
+@c23 typedef struct __null_pointer *nullptr_t;
 @11 typedef decltype(nullptr) nullptr_t;
 // A constant of the right type whose value is not known here.
 struct __unknown_layout;
@@ -58,6 +58,7 @@ typedef `__PTRDIFF_TYPE__,__SIZE_TYPE__,__INT64,unsigned __INT64` `intptr_t uint
 #define `SIZE_MAX UINTPTR_MAX` __SIZE_MAX
 #define `PTRDIFF_MAX INTPTR_MAX` __PTRDIFF_MAX
 #define `PTRDIFF_MIN INTPTR_MIN` (-__PTRDIFF_MAX - 1)
+#define `INT_LEAST8_MAX INT_LEAST16_MAX INT_LEAST32_MAX INT_LEAST64_MAX` INT`8 16 32 64`_MAX
 #define `INT8_C INT16_C INT32_C UINT8_C UINT16_C`(value) value
 #define UINT32_C(value) value##U
 #define `INT64_C INTMAX_C`(value) value##__SUFFIX64

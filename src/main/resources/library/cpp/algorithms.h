@@ -49,6 +49,11 @@ template<class It, class Engine> void shuffle(It, It, Engine &&);
 @11 template<class T> constexpr pair<const T &, const T &> minmax(const T &, const T &);
 template<class T> constexpr pair<T, T> minmax(initializer_list<T>);
 template<class T> T __gcd(T, T);
+@20 template<class It> constexpr It shift_`left right`(It, It, ptrdiff_t);
+template<class It, class Size, class T> constexpr It search_n(It, It, Size, const T &);
+@11 template<class It, class Out, class Predicate> constexpr pair<Out, Out> partition_copy(It, It, Out, Out, Predicate);
+template<class It, class Out, class T> constexpr Out replace_copy(It, It, Out, const T &, const T &);
+template<class It, class Out> constexpr Out rotate_copy(It, It, It, Out);
 
 %header numeric @98 std
 template<class It, class T> constexpr T accumulate(It, It, T);
@@ -64,3 +69,6 @@ template<class It, class Other, class T, class Add, class Multiply> constexpr T 
 @17 template<class It, class Out, class T> constexpr Out exclusive_scan(It, It, Out, T);
 @17 template<class T, class U> constexpr typename common_type<T, U>::type `gcd lcm`(T, U);
 @20 template<class T> constexpr T midpoint(T, T) noexcept;
+
+%header cmath @20 std
+constexpr `float,double,long double` lerp(``, ``, ``) noexcept;

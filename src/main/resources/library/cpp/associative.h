@@ -1,3 +1,15 @@
+%header map @17 std
+template<class Key, class T> class __node {
+  %state
+  __node() noexcept;
+  %move-only
+  ~__node();
+  Key &`key value`() const;
+  T &mapped() const;
+  bool empty() const noexcept;
+  explicit operator bool() const noexcept;
+};
+
 %pattern keyed
 typedef Key key_type;
 $();
@@ -20,6 +32,7 @@ size_type erase(const Key &);
 @11 iterator erase(const_iterator);
 @11 iterator erase(const_iterator, const_iterator);
 @17 void merge($ &);
+@17 node_type extract(`const Key &,const_iterator`);
 %end
 %pattern sorted
 %reversible
@@ -44,6 +57,7 @@ public:
 typedef T mapped_type;
 typedef pair<const Key, T> value_type;
 %container $1 ; value_type
+@17 typedef __node<Key, T> node_type;
 @11 iterator erase(iterator);
 %end
 %pattern one-value-a-key
@@ -57,6 +71,7 @@ T &operator[](`const Key &,Key &&`);
 public:
 typedef Key value_type;
 %container $1 ; const Key
+@17 typedef __node<Key, Key> node_type;
 %keyed $2
 %end
 

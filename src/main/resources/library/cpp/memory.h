@@ -59,6 +59,8 @@ template<class It, class Size, class T> It uninitialized_fill_n(It, Size, const 
 };
 
 %header memory @11 std
+struct allocator_arg_t { explicit allocator_arg_t() = default; };
+constexpr allocator_arg_t allocator_arg{};
 template<class T> struct default_delete { void operator()(T *) const; };
 template<class T> struct default_delete<T[]> { void operator()(T *) const; };
 %pattern unique
@@ -97,6 +99,8 @@ template<class T, class Deleter> class unique_ptr<T[], Deleter> {
 @14 template<class T, class... A> typename __if<!is_array<T>::value, unique_ptr<T> >::type make_unique(A &&...);
 @14 template<class T> typename __if<is_array<T>::value, unique_ptr<T> >::type make_unique(size_t);
 
+@20 template<class T, class... A> unique_ptr<T> make_unique_for_overwrite(A...);
+
 template<class T> class weak_ptr;
 template<class T> class shared_ptr {
   %state
@@ -124,6 +128,7 @@ template<class T> class shared_ptr {
   template<class U> void reset(U *);
   template<class U, class Deleter> void reset(U *, Deleter);
   void swap(shared_ptr &) noexcept;
+  template<class U> bool owner_before(const shared_ptr<U> &) const noexcept;
 };
 %ordered template<class T, class U> ; const shared_ptr<T> & ; const shared_ptr<U> &
 %equality template<class T> ; `const shared_ptr<T> &,decltype(nullptr)` ; `decltype(nullptr),const shared_ptr<T> &`

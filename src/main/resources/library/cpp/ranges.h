@@ -39,3 +39,11 @@ namespace views = std::views;
 %header ranges @20 std::views
 template<class T, class... A> constexpr typename T::__unknown_result `iota all filter transform take drop take_while drop_while split reverse keys values join`(T &&, A &&...);
 @23 template<class T, class... A> constexpr typename T::__unknown_result `zip enumerate chunk slide stride`(T &&, A &&...);
+
+%header generator @23 std
+template<class T> class generator {
+  %state
+  %move-only
+  ~generator();
+  __forward_iterator<T, generator> `begin end`();
+};

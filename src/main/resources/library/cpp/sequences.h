@@ -199,6 +199,7 @@ public:
   constexpr span<T> `first last`(size_type) const;
   constexpr span<T> subspan(size_type, size_type = dynamic_extent) const;
 };
+template<class T, size_t Extent> span<`const byte,byte`, Extent == dynamic_extent ? Extent : Extent * sizeof(T)> `as_bytes as_writable_bytes`(span<T, Extent>) noexcept;
 template<class T, size_t N> span(T (&)[N]) -> span<T, N>;
 template<class T> span(T *, size_t) -> span<T>;
 + template<class T, size_t N> span(`,const `array<T, N> &) -> span<``T, N>;

@@ -52,6 +52,13 @@ bool uncaught_exception() noexcept;
 @11 exception_ptr current_exception() noexcept;
 @11 __attribute__((noreturn)) void rethrow_exception(exception_ptr);
 @11 template<class E> exception_ptr make_exception_ptr(E) noexcept;
+@11 class nested_exception {
+  %state
+  nested_exception() noexcept;
+  virtual ~nested_exception();
+  exception_ptr nested_ptr() const noexcept;
+  __attribute__((noreturn)) void rethrow_nested() const;
+};
 template<class E> __attribute__((noreturn)) void throw_with_nested(E &&);
 @11 template<class E> void rethrow_if_nested(const E &);
 
@@ -114,6 +121,7 @@ public:
   static const strong_ordering `equal equivalent greater`;
   constexpr operator `partial weak`_ordering() const noexcept;
 };
+struct compare_three_way { template<class T, class U> constexpr typename T::__unknown_result operator()(const T &, const U &) const; };
 constexpr bool is_`eq neq lt lteq gt gteq`(partial_ordering) noexcept;
 
 %header source_location @20 std

@@ -92,6 +92,9 @@ template<class F, class... A> void call_once(once_flag &, F &&, A &&...);
 
 %header shared_mutex @14 std
 %movable-lock shared_lock
+%lockable shared_timed_mutex
+  `void void bool` `lock unlock try_lock`_shared();
+};
 @17 %lockable shared_mutex
   `void void bool` `lock unlock try_lock`_shared();
 };
@@ -108,6 +111,15 @@ class condition_variable {
   template<class Predicate> void wait(unique_lock<mutex> &, Predicate);
   template<class A, class B> cv_status wait_`for until`(unique_lock<mutex> &, const chrono::`duration time_point`<A, B> &);
   template<class A, class B, class Predicate> bool wait_`for until`(unique_lock<mutex> &, const chrono::`duration time_point`<A, B> &, Predicate);
+};
+class condition_variable_any {
+  %state
+  condition_variable_any();
+  %pinned
+  ~condition_variable_any();
+  void notify_`one all`() noexcept;
+  template<class Mutex> void wait(Mutex &);
+  template<class Lock, class Predicate> void wait(Lock &, Predicate);
 };
 
 %header future @11 std

@@ -162,6 +162,8 @@ template<class From, class To> struct __converts<From, To, decltype(__take<To>(d
 template<class T> struct __is_intricate : integral_constant<bool, __is_class(typename remove_pointer<typename __bare<T>::type>::type) || __is_union(typename __bare<T>::type) || is_void<T>::value || is_function<typename __bare<T>::type>::value || is_member_pointer<typename __bare<T>::type>::value> {};
 template<class From, class To> struct is_convertible : conditional<__is_intricate<From>::value || __is_intricate<To>::value, __unknown<From>, __converts<From, To> >::type {};
 @17 template<class T, class U> constexpr bool is_`same base_of convertible`_v = is_``<T, U>::value;
+@20 template<class From, class To> struct is_nothrow_convertible : __unknown<From> {};
+@20 template<class From, class To> constexpr bool is_nothrow_convertible_v = __unknown<From>::value;
 @17 template<class... B> struct `conjunction disjunction` : `true false`_type {};
 @17 template<class B, class... Rest> struct conjunction<B, Rest...> : conditional<B::value, conjunction<Rest...>, false_type>::type {};
 @17 template<class B, class... Rest> struct disjunction<B, Rest...> : conditional<B::value, true_type, disjunction<Rest...> >::type {};
@@ -174,6 +176,6 @@ template<class R, class C, class... P, class... A> struct __result<R (C::*)(P...
 template<class Call> struct result_of;
 template<class F, class... A> struct result_of<F(A...)> : __result<F, A...> {};
 %alias result_of
-@17 template<class F, class... A> struct is_`invocable invocable_r nothrow_invocable` : __unknown<F> {};
-@17 template<class F, class... A> constexpr bool is_`invocable invocable_r nothrow_invocable`_v = __unknown<F>::value;
+@17 template<class F, class... A> struct is_`invocable invocable_r nothrow_invocable nothrow_invocable_r` : __unknown<F> {};
+@17 template<class F, class... A> constexpr bool is_`invocable invocable_r nothrow_invocable nothrow_invocable_r`_v = __unknown<F>::value;
 @20 constexpr bool is_constant_evaluated() noexcept;

@@ -1,6 +1,8 @@
 %header utility @98 std
 template<class T> constexpr typename remove_reference<T>::type &&move(T &&) noexcept;
 template<class T> constexpr T &&forward(typename remove_reference<T>::type `& &&`) noexcept;
+@11 template<class T> constexpr typename T::__unknown_result move_if_noexcept(T &) noexcept;
+@20 template<class To, class From> constexpr bool in_range(From) noexcept;
 template<class T> void swap(T &, T &);
 template<class T, size_t N> void swap(T (&)[N], T (&)[N]);
 @14 template<class T, class U = T> T exchange(T &, U &&);
@@ -17,6 +19,7 @@ template<class T, class Compare> constexpr T `min max`(initializer_list<T>, Comp
 @14 template<class T, T N> using make_integer_sequence = integer_sequence<T, __integer_pack(N)...>;
 @14 template<size_t N> using make_index_sequence = make_integer_sequence<size_t, N>;
 @14 template<class... T> using index_sequence_for = make_index_sequence<sizeof...(T)>;
+namespace rel_ops {}
 @11 struct piecewise_construct_t { explicit piecewise_construct_t() = default; };
 @11 constexpr piecewise_construct_t piecewise_construct{};
 @17 struct in_place_t { explicit in_place_t() = default; };

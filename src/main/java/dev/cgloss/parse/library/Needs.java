@@ -44,8 +44,13 @@ final class Needs {
             ImpliedNames.at(words, i).forEach(this::implied);
         }
         settleDoubtfulCalls();
-        implied("size_t");
-        implied("ptrdiff_t");
+        // CDT takes the types of sizeof and of a pointer difference from these, and looks for them in std.
+        for (String name : List.of("size_t", "ptrdiff_t")) {
+            implied(name);
+            if (model.standard().isCpp() && !paste.own().declares("std", Scope.GLOBAL)) {
+                writtenWithStd.add(name);
+            }
+        }
     }
 
     /** The names that follow {@code std::} somewhere. */

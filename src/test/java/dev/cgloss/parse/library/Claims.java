@@ -181,7 +181,10 @@ final class Claims {
                         + "std::is_constructible<Self" + all + ">::value");
         if (!isDeleted && member.signature().accepts(1)) {
             String negation = member.text.contains("explicit") ? "!" : "";
-            holds(member, context, negation + "std::is_convertible<" + types.get(0) + ", Self>::value");
+            // Before C++17 a conversion also needs a move.
+            String excuse =
+                    model.standard().before(Standard.CPP17) ? "!std::is_move_constructible<Self>::value || " : "";
+            holds(member, context, excuse + negation + "std::is_convertible<" + types.get(0) + ", Self>::value");
         }
     }
 

@@ -10,14 +10,15 @@ import java.util.stream.Stream;
 
 /** What follows for a class of the model from its special members, its bases and its data. */
 record ClassShape(Model model, Declaration type) {
-    private static final Set<String> HAS_PROTECTED_COPY = Set.of("enable_shared_from_this", "basic_streambuf");
+    private static final Set<String> COPIED_ONLY_IN_SOME_WAYS =
+            Set.of("auto_ptr", "enable_shared_from_this", "basic_streambuf");
     private static final Set<String> GCC_ADDS_DEFAULT_CONSTRUCTOR = Set.of("system_error", "ostreambuf_iterator");
 
     /** Conditions about the real class, which they call {@code Self}. */
     List<String> conditions() {
         List<String> conditions = new ArrayList<>();
         boolean isCopyable = !anyPart(member -> isCopyOrMove(member) && member.text.endsWith("= delete;"));
-        if (!HAS_PROTECTED_COPY.contains(type.name())) {
+        if (!COPIED_ONLY_IN_SOME_WAYS.contains(type.name())) {
             addCopying(isCopyable, conditions);
         }
         addConstruction(conditions);
@@ -38,6 +39,7 @@ record ClassShape(Model model, Declaration type) {
             conditions.add("AGGREGATE(Self) == " + members().noneMatch(this::isConstructor));
         }
         if (members().anyMatch(this::isConstructor)
+                && !GCC_ADDS_DEFAULT_CONSTRUCTOR.contains(type.name())
                 && members()
                         .noneMatch(member ->
                                 isConstructor(member) && member.signature().accepts(0))) {

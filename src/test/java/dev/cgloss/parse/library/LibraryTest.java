@@ -3,6 +3,7 @@ package dev.cgloss.parse.library;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cgloss.parse.Paste;
+import dev.cgloss.parse.PasteParser;
 import dev.cgloss.parse.ReadingNotes;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.UnknownNames;
@@ -27,6 +28,30 @@ class LibraryTest {
         assertThat(prelude("int64_t n;", Target.X86_64_WINDOWS)).contains("typedef long long int64_t;");
     }
 
+    @Test
+    void sizeofFollowsTheTarget() {
+        String code =
+                "struct Wide { int yes; }; Wide f(unsigned long long); void f(unsigned long); int n = f(sizeof n).yes;";
+        assertThat(Readings.problems(PasteParser.parse(code, Standard.CPP20, Target.X86_64_WINDOWS)))
+                .isEmpty();
+        assertThat(Readings.problems(PasteParser.parse(code, Standard.CPP20, Target.X86_64_LINUX)))
+                .isNotEmpty();
+    }
+
+    @Test
+    void anyCutOfAPasteGetsAPrelude() {
+        String code = """
+                #include <map>
+                #define TWICE(x) max(x, x)
+                using namespace std; namespace fs = std::filesystem; typedef struct { int (*signal)(int); } FILE;
+                template<class T> map<string, vector<T>> *f(T a[], ...) { auto &[b, c] = *a; cout << "x"s << setw(2); }
+                """;
+        for (int cut = 0; cut < code.length(); cut++) {
+            assertThat(prelude(code.substring(0, cut), Target.DEFAULT)).contains("size_t");
+            assertThat(prelude(code.substring(cut), Target.DEFAULT)).contains("size_t");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -37,6 +62,7 @@ class LibraryTest {
                 "int I, time, complex; int f(void) { return I + time + complex; }",
                 "typedef struct { int fd; } FILE; FILE *stdout; int f(void) { return stdout->fd; }",
                 "struct tm { int day; }; int f(struct tm t) { return t.day + time(0); }",
+                "int f(void) { struct sockaddr_in a; a.sin_port = htons(80); exit(socket(AF_INET, SOCK_STREAM, 0)); }",
                 "#define NULL 0\nint *p = NULL;",
                 "int sum(int n, ...) { va_list a; va_start(a, n); n = va_arg(a, int); va_end(a); assert(n); return n; }"
             })
@@ -57,6 +83,7 @@ class LibraryTest {
                 "#include <cmath>\nstruct V { double x; }; V sqrt(V v) { return V{sqrt(v.x)}; }",
                 "#include <utility>\nusing namespace std; template<class T> void swap(T &a, T &b); void f(int a) { swap(a, a); }",
                 "#include <string>\nusing namespace std; struct V { int x; }; void swap(V &a, V &b) { swap(a.x, b.x); }",
+                "double mean, std; double f() { return sqrt(std) + sizeof mean; }",
                 "int abs(int); int n = abs(1) + std::abs(2);",
                 "void f(std::vector<int> v, std::string s) { sort(v.begin(), v.end()); getline(std::cin, s); }",
                 "using std::cout; using std::string; void f(string s) { cout << s; }",
