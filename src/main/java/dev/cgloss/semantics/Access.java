@@ -35,7 +35,19 @@ record Access(Semantics semantics) {
                 }
             }
         }
-        return allowed.or(hasFriends(function.owner()) ? Truth.UNKNOWN : Truth.NO);
+        return allowed.isNo() && hasFriends(function.owner()) ? Truth.UNKNOWN : allowed;
+    }
+
+    /** Whether a place is certainly neither in a member function nor in a friend of a class or its bases. */
+    boolean isOutsiderTo(Type type, @Nullable IASTNode place) {
+        for (IASTNode outer = place; outer != null; outer = outer.getParent()) {
+            if (scopeOpenedBy(outer) != null
+                    || (outer instanceof IASTFunctionDefinition
+                            && semantics.paste().isSynthetic(outer))) {
+                return false;
+            }
+        }
+        return Methods.of(semantics).hierarchyOf(type).stream().noneMatch(this::hasFriends);
     }
 
     /** For the constructors, destructor and assignments that a class calls on one of its own bases or members. */

@@ -2,19 +2,10 @@ package dev.cgloss.semantics;
 
 import dev.cgloss.source.Standard;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDefinition;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPBase;
+import java.util.Map;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
-import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPClosureType;
 
 /** Whether a class is an aggregate. The rule of [dcl.init.aggr] changed in C++11, 14, 17 and 20. */
 public final class Aggregates {
@@ -34,6 +25,7 @@ public final class Aggregates {
     public record Obstacle(Reason reason, String name) {}
 
     private final Semantics semantics;
+    private final Map<Shape, Truth> answers = new HashMap<>();
 
     private Aggregates(Semantics semantics) {
         this.semantics = semantics;
@@ -48,11 +40,15 @@ public final class Aggregates {
             return type.isOpaque() ? Truth.UNKNOWN : Truth.of(type.isArray());
         } else if (!semantics.isCpp()) {
             return Truth.YES;
-        } else if (type.composite().orElseThrow() instanceof CPPClosureType
-                || !obstaclesIn(type).isEmpty()) {
-            return Truth.NO;
         }
-        return isWholeHierarchyVisible(type, new HashSet<>()) ? Truth.YES : Truth.UNKNOWN;
+        Truth known = answers.get(type.shape());
+        if (known == null) {
+            known = Closures.isClosure(type) || !obstaclesIn(type).isEmpty()
+                    ? Truth.NO
+                    : Methods.of(semantics).seesAllOf(type) ? Truth.YES : Truth.UNKNOWN;
+            answers.put(type.shape(), known);
+        }
+        return known;
     }
 
     /** The obstacles that can be seen under the chosen standard. */
@@ -63,9 +59,11 @@ public final class Aggregates {
             return obstacles;
         }
         Standard standard = semantics.standard();
-        for (ICPPMethod method : declaredMethods(type)) {
-            if (method instanceof ICPPConstructor constructor && disqualifies(constructor)) {
-                obstacles.add(new Obstacle(Reason.CONSTRUCTOR, method.getName()));
+        Methods methods = Methods.of(semantics);
+        for (Signature method : methods.declaredIn(type)) {
+            if (method.isConstructor()
+                    && (standard.atLeast(Standard.CPP20) || method.isExplicit().isYes() || method.isUserProvided())) {
+                obstacles.add(new Obstacle(Reason.CONSTRUCTOR, method.name()));
             }
         }
         for (Records.Member member : semantics.records().visibleMembersOf(type)) {
@@ -75,8 +73,9 @@ public final class Aggregates {
                 obstacles.add(new Obstacle(Reason.DEFAULT_MEMBER_INITIALIZER, member.name()));
             }
         }
-        virtualFunctionIn(type, new HashSet<>())
-                .ifPresent(name -> obstacles.add(new Obstacle(Reason.VIRTUAL_FUNCTION, name)));
+        methods.virtualFunctionsOf(type)
+                .findFirst()
+                .ifPresent(method -> obstacles.add(new Obstacle(Reason.VIRTUAL_FUNCTION, method.name())));
         for (Records.Base base : semantics.records().basesOf(type)) {
             if (base.isVirtual() || !base.isPublic()) {
                 obstacles.add(new Obstacle(
@@ -85,55 +84,9 @@ public final class Aggregates {
                 obstacles.add(new Obstacle(Reason.BASE, base.type().toString()));
             }
         }
-        if (inheritsConstructors(type)) {
+        if (!methods.constructorSourcesOf(type).isEmpty()) {
             obstacles.add(new Obstacle(Reason.INHERITED_CONSTRUCTOR, type.toString()));
         }
         return obstacles;
-    }
-
-    private boolean disqualifies(ICPPConstructor constructor) {
-        if (semantics.standard().atLeast(Standard.CPP20) || constructor.isExplicit()) {
-            return true;
-        }
-        boolean defaultedInClass = Declarations.definitionNode(Declarations.pattern(constructor))
-                .flatMap(node -> Nodes.enclosing(node, ICPPASTFunctionDefinition.class))
-                .filter(definition ->
-                        definition.isDefaulted() && definition.getParent() instanceof IASTCompositeTypeSpecifier)
-                .isPresent();
-        return !constructor.isDeleted() && !defaultedInClass;
-    }
-
-    private boolean inheritsConstructors(Type type) {
-        return type.composite().orElse(null) instanceof ICPPClassType owner
-                && Arrays.stream(owner.getBases()).anyMatch(ICPPBase::isInheritedConstructorsSource);
-    }
-
-    private Optional<String> virtualFunctionIn(Type type, Set<Shape> seen) {
-        if (!seen.add(type.shape())) {
-            return Optional.empty();
-        }
-        return declaredMethods(type).stream()
-                .filter(ICPPMethod::isVirtual)
-                .map(ICPPMethod::getName)
-                .findFirst()
-                .or(() -> semantics.records().basesOf(type).stream()
-                        .flatMap(base -> virtualFunctionIn(base.type(), seen).stream())
-                        .findFirst());
-    }
-
-    private List<ICPPMethod> declaredMethods(Type type) {
-        return type.composite().orElse(null) instanceof ICPPClassType owner
-                        && semantics.records().definitionOf(type).isPresent()
-                ? Stream.ofNullable(Cdt.ask(owner::getDeclaredMethods))
-                        .flatMap(Arrays::stream)
-                        .toList()
-                : List.of();
-    }
-
-    private boolean isWholeHierarchyVisible(Type type, Set<Shape> seen) {
-        return !seen.add(type.shape())
-                || (semantics.records().isFullyVisible(type)
-                        && semantics.records().basesOf(type).stream()
-                                .allMatch(base -> isWholeHierarchyVisible(base.type(), seen)));
     }
 }

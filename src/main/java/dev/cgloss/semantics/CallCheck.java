@@ -45,19 +45,29 @@ record CallCheck(Semantics semantics, @Nullable IASTNode place) {
                                                 .isEmpty()
                                 ? Outcome.NO_CONVERSION
                                 : Outcome.EXPLICIT);
-            case ELLIPSIS, IGNORED -> Check.FINE;
+            case ELLIPSIS -> conversion.from().isKnown() ? Check.FINE : Check.UNKNOWN;
+            case IGNORED -> Check.FINE;
             case STANDARD, USER_DEFINED -> {
                 Check check = conversion.choice() == null ? Check.FINE : of(conversion.choice());
                 boolean makesObject =
                         conversion.function().filter(Signature::isConstructor).isPresent();
                 check = makesObject ? check.and(ofObject(conversion.to().withoutReference())) : check;
-                yield conversion.steps().contains(Step.DERIVED_TO_BASE) ? check.and(ofBase(conversion)) : check;
+                yield conversion.steps().contains(Step.DERIVED_TO_BASE)
+                        ? check.and(ofBase(conversion.from(), conversion.to().withoutReference()))
+                        : check;
             }
         };
     }
 
     private Check of(Candidate winner) {
-        Check check = of(winner.function());
+        Signature function = winner.function();
+        Check check = of(function);
+        if (function.role() == Signature.Role.CONVERSION_FUNCTION && function.binding() != null) {
+            Signature declared = Methods.of(semantics).signatureOf(function.binding());
+            check = of(declared)
+                    .and(ofBase(function.owner(), declared.owner()))
+                    .and(ofDestructor(function.type().result()));
+        }
         int objects = winner.conversions().size() - winner.arguments().size();
         for (int i = 0; i < winner.conversions().size(); i++) {
             Conversion conversion = winner.conversions().get(i);
@@ -94,18 +104,19 @@ record CallCheck(Semantics semantics, @Nullable IASTNode place) {
                 destructor == null ? Truth.UNKNOWN : of(destructor).succeeds().not(), Outcome.NO_DESTRUCTOR);
     }
 
-    /** Fine if the base is inherited once, and publicly all the way. The rest of [class.access.base] is left open. */
-    private Check ofBase(Conversion conversion) {
-        Type target = conversion.to().withoutReference();
+    /** A base that is inherited twice is left open, and so is a private one where members and friends may use it. */
+    private Check ofBase(Type source, Type target) {
         Type base = target.isPointer() ? target.pointee() : target;
         Methods methods = Methods.of(semantics);
-        Type derived = conversion.from().isPointer() ? conversion.from().pointee() : conversion.from();
+        Type derived = source.isPointer() ? source.pointee() : source;
         List<Records.Base> steps = methods.hierarchyOf(derived).stream()
                 .flatMap(type -> semantics.records().basesOf(type).stream())
                 .filter(step -> methods.hierarchyOf(step.type()).contains(base.unqualified()))
                 .toList();
-        boolean isPlain = steps.stream().allMatch(Records.Base::isPublic)
-                && steps.stream().map(Records.Base::type).distinct().count() == steps.size();
-        return isPlain ? Check.FINE : Check.UNKNOWN;
+        boolean isOnePath = steps.stream().map(Records.Base::type).distinct().count() == steps.size();
+        if (!isOnePath || steps.stream().allMatch(Records.Base::isPublic)) {
+            return isOnePath ? Check.FINE : Check.UNKNOWN;
+        }
+        return new Access(semantics).isOutsiderTo(derived, place) ? Check.of(Outcome.INACCESSIBLE) : Check.UNKNOWN;
     }
 }

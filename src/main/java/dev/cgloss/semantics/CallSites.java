@@ -28,6 +28,7 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPUsingDeclaration;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.OverloadableOperator;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPSemantics;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPVisitor;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.LookupData;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,11 @@ record CallSites(Semantics semantics) {
         List<Argument> arguments = Argument.all(List.of(call.getArguments()), semantics);
         Value object = semantics.valueOf(callee);
         if (object.type().isClass()) {
-            boolean hasRivals =
-                    !Methods.of(semantics).conversionFunctionsOf(object.type()).isEmpty();
+            boolean hasRivals = !Closures.isClosure(object.type())
+                    && Methods.of(semantics).conversionFunctionsOf(object.type()).stream()
+                            .map(function -> function.type().result().decayed())
+                            .anyMatch(result ->
+                                    result.isOpaque() || result.pointee().isFunction());
             Resolution resolution = Overloads.of(semantics).callingMember(object, "operator ()", arguments);
             return Optional.of(hasRivals ? resolution.doubted() : resolution);
         }
@@ -58,8 +62,8 @@ record CallSites(Semantics semantics) {
             return Optional.empty();
         }
         List<Candidate> candidates = new ArrayList<>();
-        if (last instanceof ICPPASTTemplateId) {
-            ICPPTemplateArgument[] written = CdtInternals.at(name, () -> templateArgumentsOf(data));
+        if (last instanceof ICPPASTTemplateId id) {
+            ICPPTemplateArgument[] written = CdtInternals.at(name, () -> templateArgumentsOf(id));
             if (written == null) {
                 return Optional.empty();
             }
@@ -81,7 +85,7 @@ record CallSites(Semantics semantics) {
             functions.forEach(function -> candidates.add(overloads.tryCall(function, null, arguments)));
         }
         boolean seesAll = functions.stream()
-                .allMatch(f -> !areMembers || semantics.records().isFullyVisible(f.owner()));
+                .allMatch(f -> !areMembers || Methods.of(semantics).seesBodyOf(f.owner()));
         return Optional.of(overloads.choose(candidates, arguments, areMembers ? 1 : 0, seesAll));
     }
 
@@ -140,7 +144,7 @@ record CallSites(Semantics semantics) {
                 .allMatch(type -> type.isClass() ? Methods.of(semantics).seesAllOf(type) : !type.isOpaque());
         Resolution resolution = overloads.choose(candidates, operands, 0, seesAll);
         boolean isBuiltIn = resolution.outcome() == Resolution.Outcome.NO_VIABLE
-                && (operator == OverloadableOperator.AMPER && operands.size() == 1
+                && ((operator == OverloadableOperator.AMPER && operands.size() == 1)
                         || operands.stream().noneMatch(operand -> operand.type().isClass()));
         return isBuiltIn ? Optional.empty() : Optional.of(allowingForBuiltIn(resolution, operator, operands));
     }
@@ -153,7 +157,11 @@ record CallSites(Semantics semantics) {
                         .map(Argument::type)
                         .allMatch(type -> !type.isClass()
                                 || Methods.of(semantics).conversionFunctionsOf(type).stream()
-                                        .anyMatch(f -> !f.isExplicit().isYes() || isLogical(operator)));
+                                        .anyMatch(f -> !f.type()
+                                                        .result()
+                                                        .withoutReference()
+                                                        .isClass()
+                                                && (!f.isExplicit().isYes() || isLogical(operator))));
         boolean hasRewritten = semantics.standard().atLeast(Standard.CPP20) && isComparison(operator);
         boolean isClear = resolution
                 .winner()
@@ -210,9 +218,9 @@ record CallSites(Semantics semantics) {
         return data;
     }
 
-    private static ICPPTemplateArgument[] templateArgumentsOf(LookupData data) {
+    private static ICPPTemplateArgument[] templateArgumentsOf(ICPPASTTemplateId id) {
         try {
-            return data.getTemplateArguments();
+            return CPPTemplates.createTemplateArgumentArray(id);
         } catch (DOMException e) {
             throw new IllegalStateException(e);
         }
@@ -228,9 +236,9 @@ record CallSites(Semantics semantics) {
                 .filter(binding -> !(binding instanceof ICPPTemplateInstance))
                 .filter(binding -> binding instanceof ICPPMember
                         || CPPSemantics.declaredBefore(binding, place, false)
-                        || Nodes.enclosing(place, IASTCompositeTypeSpecifier.class)
+                        || (Nodes.enclosing(place, IASTCompositeTypeSpecifier.class)
                                         .isPresent()
-                                && isFriend(binding))
+                                && isFriend(binding)))
                 .distinct()
                 .toList();
         return found.stream().allMatch(ICPPFunction.class::isInstance)

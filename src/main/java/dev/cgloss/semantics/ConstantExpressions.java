@@ -20,6 +20,7 @@ import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.ICompositeType;
 import org.eclipse.cdt.core.dom.ast.IEnumerator;
 import org.eclipse.cdt.core.dom.ast.IField;
 import org.eclipse.cdt.core.dom.ast.IFunction;
@@ -113,7 +114,7 @@ public final class ConstantExpressions {
                     ? Judgement.YES
                     : Judgement.UNKNOWN;
         } else if (Names.in(expression).isPresent() || expression instanceof IASTArraySubscriptExpression) {
-            return semantics.typeOf(expression).isScalar() ? ofRead(expression, expression) : Judgement.UNKNOWN;
+            return semantics.typeOf(expression).isScalar() ? ofRead(expression) : Judgement.UNKNOWN;
         } else if (expression instanceof IASTConditionalExpression choice) {
             IASTExpression test = choice.getLogicalConditionExpression();
             return constants
@@ -158,7 +159,14 @@ public final class ConstantExpressions {
         return operands.stream()
                 .map(this::judge)
                 .reduce(Judgement.YES, Judgement::and)
-                .and(Judgement.UNKNOWN);
+                .and(cannotFail(operation, operands) ? Judgement.YES : Judgement.UNKNOWN);
+    }
+
+    /** A comparison or a logical operation on numbers is defined whatever their values are. */
+    private boolean cannotFail(IASTExpression operation, List<IASTExpression> operands) {
+        return semantics.typeOf(operation).is(Builtin.BOOL)
+                && operands.stream()
+                        .allMatch(operand -> semantics.typeOf(operand).isArithmetic());
     }
 
     /** Those whose values the operation reads or changes; none for one that is not followed. */
@@ -196,7 +204,7 @@ public final class ConstantExpressions {
     }
 
     /** Reading a scalar is as constant as the variable that it is, or is a part of. */
-    private Judgement ofRead(IASTExpression read, IASTExpression object) {
+    private Judgement ofRead(IASTExpression object) {
         IASTExpression bare = Nodes.bare(object);
         if (bare instanceof IASTArraySubscriptExpression element) {
             IASTExpression array = element.getArrayExpression();
@@ -205,15 +213,18 @@ public final class ConstantExpressions {
                             || !type.decayed().isPointer()
                     ? Judgement.UNKNOWN
                     : judge(index)
-                            .and(type.isArray() ? ofRead(read, array) : judge(array))
-                            .and(Judgement.UNKNOWN);
+                            .and(type.isArray() ? ofRead(array) : judge(array))
+                            .and(isInBounds(index, type) ? Judgement.YES : Judgement.UNKNOWN);
         }
         IBinding binding = Names.referredToBy(bare).orElse(null);
         if (bare instanceof IASTFieldReference member && binding instanceof IField field && !field.isStatic()) {
-            return (member.isPointerDereference()
-                            ? judge(member.getFieldOwner())
-                            : ofRead(read, member.getFieldOwner()))
-                    .and(Judgement.UNKNOWN);
+            IASTExpression owner = member.getFieldOwner();
+            boolean isPlain = !member.isPointerDereference()
+                    && semantics.typeOf(member).innermostElement().isConst()
+                    && !semantics.declarations().typeOf(field).isReference()
+                    && field.getCompositeTypeOwner().getKey() != ICompositeType.k_union;
+            return (member.isPointerDereference() ? judge(owner) : ofRead(owner))
+                    .and(isPlain ? Judgement.YES : Judgement.UNKNOWN);
         } else if (binding instanceof IEnumerator || binding instanceof ICPPTemplateNonTypeParameter) {
             return Judgement.YES;
         }
@@ -224,10 +235,16 @@ public final class ConstantExpressions {
                 .orElse(Judgement.UNKNOWN);
     }
 
+    private boolean isInBounds(IASTExpression index, Type array) {
+        long position = semantics.constants().longValueOf(index).orElse(-1);
+        return position >= 0 && position < array.bound().orElse(0);
+    }
+
     private Judgement ofVariable(IASTExpression use, IASTDeclarator declarator) {
         Type type = semantics.declarations().typeOf(declarator);
         Type object = type.withoutReference().innermostElement();
-        if (Declarations.specifiersOf(declarator).orElse(null) instanceof ICPPASTDeclSpecifier cpp && cpp.isConstexpr()
+        if ((Declarations.specifiersOf(declarator).orElse(null) instanceof ICPPASTDeclSpecifier cpp
+                        && cpp.isConstexpr())
                 || semantics.paste().constructs().has(Construct.C_CONSTEXPR, declarator)) {
             return type.isReference() ? Judgement.UNKNOWN : Judgement.YES;
         } else if (Declarations.isParameter(declarator)) {
@@ -280,6 +297,6 @@ public final class ConstantExpressions {
                         .contains(member.getFieldName().toString())
                 && Stream.of("std::vector", "std::basic_string", "std::map", "std::set", "std::list", "std::deque")
                         .anyMatch(semantics.typeOf(member.getFieldOwner())::isNamed)
-                && ofRead(call, member.getFieldOwner()).isConstant().isNo();
+                && ofRead(member.getFieldOwner()).isConstant().isNo();
     }
 }

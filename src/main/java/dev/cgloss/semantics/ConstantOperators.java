@@ -8,6 +8,7 @@ import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTCastExpression;
 import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTTypeIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTSimpleTypeConstructorExpression;
@@ -39,9 +40,16 @@ record ConstantOperators(Semantics semantics) {
                 && query.getOperator() == IASTTypeIdExpression.op_alignof) {
             return alignmentOf(query);
         } else if (expression instanceof ICPPASTSimpleTypeConstructorExpression cast) {
-            return Nodes.soleValueOf(cast.getInitializer()).flatMap(value -> converted(value, type));
+            return initialized(cast.getInitializer(), type);
         }
         return Optional.empty();
+    }
+
+    /** The value that an initializer gives an integer or an enum. */
+    Optional<BigInteger> initialized(IASTInitializer initializer, Type type) {
+        return Nodes.valuesOf(initializer).isEmpty() && !semantics.paste().isIncomplete(initializer)
+                ? wrap(BigInteger.ZERO, Arithmetic.of(semantics).underlyingType(type))
+                : Nodes.soleValueOf(initializer).flatMap(value -> converted(value, type));
     }
 
     /** The value of a constant after its conversion to an integer or enum type. */

@@ -146,8 +146,7 @@ public final class Constants {
             return askCdt(id);
         }
         return Optional.ofNullable(declarator.get().getInitializer())
-                .flatMap(Nodes::soleValueOf)
-                .flatMap(value -> new ConstantOperators(semantics).converted(value, type));
+                .flatMap(initializer -> new ConstantOperators(semantics).initialized(initializer, type));
     }
 
     /** For what needs a template instantiated or a function run. */

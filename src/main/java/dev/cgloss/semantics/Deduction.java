@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclSpecifier;
@@ -84,7 +85,35 @@ final class Deduction {
                     || (!hasCondition(function) && function.type().isSpellable());
             return Candidate.rejected(function, isSure ? Verdict.DEDUCTION_FAILED : Verdict.UNKNOWN);
         }
-        return Candidate.rejected(Methods.of(semantics).signatureOf(instances[0]), Verdict.VIABLE);
+        Signature instance = Methods.of(semantics).signatureOf(instances[0]);
+        return takesFunctionAsConstObject(function, instance, written)
+                ? Candidate.rejected(function, Verdict.DEDUCTION_FAILED)
+                : Candidate.rejected(
+                        instance, isFromLibrary(function) ? judgeForTheModel(function, instance) : Verdict.VIABLE);
+    }
+
+    /** The library model takes any class for a callable or an iterator, where the real constructors look closer. */
+    private Verdict judgeForTheModel(Signature template, Signature instance) {
+        Type first = instance.parameter(0).withoutReference();
+        Methods methods = Methods.of(semantics);
+        if (!first.isClass() || !(instance.isConstructor() || instance.isAssignment()) || !methods.seesAllOf(first)) {
+            return Verdict.VIABLE;
+        } else if (instance.owner().isNamed("std::function")
+                && methods.named(first, "operator ()").isEmpty()) {
+            return methods.conversionFunctionsOf(first).isEmpty() ? Verdict.DEDUCTION_FAILED : Verdict.UNKNOWN;
+        }
+        boolean takesRange =
+                template.parameter(0).isOpaque() && template.parameter(0).equals(template.parameter(1));
+        return takesRange && methods.named(first, "operator ++").isEmpty() ? Verdict.UNKNOWN : Verdict.VIABLE;
+    }
+
+    /** CDT lets {@code const T *} match a pointer to a function. */
+    private static boolean takesFunctionAsConstObject(
+            Signature template, Signature instance, ICPPTemplateArgument @Nullable [] written) {
+        return written == null
+                && IntStream.range(0, instance.parameters().size())
+                        .anyMatch(i -> template.parameter(i).pointee().isConst()
+                                && instance.parameter(i).pointee().isFunction());
     }
 
     Optional<Signature> forConversion(Signature function, Type to) {

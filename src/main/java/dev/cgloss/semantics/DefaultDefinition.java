@@ -33,7 +33,10 @@ final class DefaultDefinition {
                         : traits.isPolymorphic(owner)
                                 .or(Truth.of(!virtualBases().isEmpty())),
                 new Cause(Reason.VIRTUAL, null, null));
-        if (!semantics.records().isFullyVisible(owner)) {
+        if (Closures.isClosure(owner)) {
+            deleted = new Closures(semantics).deletes(owner, kind);
+            nonTrivial = Truth.UNKNOWN;
+        } else if (!semantics.records().isFullyVisible(owner)) {
             doubt();
         }
         List<Subobject> parts = Subobject.allOf(owner, semantics);

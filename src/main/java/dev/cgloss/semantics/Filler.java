@@ -1,17 +1,14 @@
 package dev.cgloss.semantics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPackExpansionExpression;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 
 /** Walks one braced list and its aggregate side by side, following designators and elided braces. */
 final class Filler {
@@ -82,14 +79,10 @@ final class Filler {
                         && semantics.records().derivesFrom(type, part).isYes())) {
             return Truth.YES;
         }
-        return aggregate.isYes() && !type.isOpaque() && !mayConvertItself(type) ? Truth.NO : Truth.UNKNOWN;
-    }
-
-    private static boolean mayConvertItself(Type type) {
-        return type.composite().orElse(null) instanceof ICPPClassType source
-                && Stream.ofNullable(Cdt.ask(source::getMethods))
-                        .flatMap(Arrays::stream)
-                        .anyMatch(method -> method.getName().matches("operator [A-Za-z_#:].*"));
+        Truth converts = semantics.isCpp() && type.isClass()
+                ? Conversions.of(semantics).implicit(expression, part).exists()
+                : type.isOpaque() ? Truth.UNKNOWN : Truth.NO;
+        return aggregate.isYes() ? converts : Truth.UNKNOWN;
     }
 
     /** Moves on to the next part, leaving the nested aggregates that are full. */

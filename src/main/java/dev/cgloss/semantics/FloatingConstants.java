@@ -40,7 +40,7 @@ record FloatingConstants(Semantics semantics) {
             return Literals.floatingValueOf(literal);
         } else if (expression instanceof IASTIdExpression) {
             return Names.referredToBy(expression)
-                    .filter(binding -> binding instanceof ICPPVariable variable && variable.isConstexpr()
+                    .filter(binding -> (binding instanceof ICPPVariable variable && variable.isConstexpr())
                             || semantics.paste().constructs().has(Construct.C_CONSTEXPR, binding))
                     .flatMap(semantics.declarations()::ownDeclaratorOf)
                     .map(IASTDeclarator::getInitializer)

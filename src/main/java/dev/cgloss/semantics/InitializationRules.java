@@ -173,7 +173,10 @@ record InitializationRules(Semantics semantics, @Nullable IASTNode place) {
             if (!type.isReference()) {
                 conversion = new UserConversions(semantics, true).toObject(value, type);
             } else if (Methods.of(semantics).conversionFunctionsOf(value.type()).stream()
-                            .anyMatch(f -> !f.isExplicit().isNo())
+                            .anyMatch(f -> !f.isExplicit().isNo()
+                                    && !Conversions.of(semantics)
+                                            .isRelated(f.type().result().withoutReference(), type.withoutReference())
+                                            .isNo())
                     && conversion.form() != Form.STANDARD) {
                 return start.requiring(Check.UNKNOWN);
             }

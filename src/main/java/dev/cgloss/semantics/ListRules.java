@@ -132,7 +132,7 @@ record ListRules(InitializationRules rules) {
             return Check.FINE;
         }
         Truth narrows = Narrowing.of(rules.semantics())
-                .narrows(conversion.from(), value.expression().orElse(null), conversion.to());
+                .narrows(conversion, value.expression().orElse(null));
         return Check.failsIf(narrows, Outcome.NARROWING).blaming(value.clause());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTUsingDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPBase;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
@@ -22,6 +23,7 @@ public final class Methods {
     private final Map<Shape, List<Signature>> declared = new HashMap<>();
     private final Map<Shape, List<Signature>> conversions = new HashMap<>();
     private final Map<Shape, List<Type>> hierarchies = new HashMap<>();
+    private final Map<Shape, Boolean> seen = new HashMap<>();
 
     private Methods(Semantics semantics) {
         this.semantics = semantics;
@@ -43,7 +45,25 @@ public final class Methods {
 
     /** Whether the class and all its bases are fully visible. */
     public boolean seesAllOf(Type type) {
-        return hierarchyOf(type).stream().allMatch(semantics.records()::isFullyVisible);
+        return hierarchyOf(type).stream().allMatch(this::seesBodyOf);
+    }
+
+    /** Whether every member function that the class itself declares is known. */
+    boolean seesBodyOf(Type type) {
+        Boolean known = seen.get(type.shape());
+        if (known == null) {
+            known = Closures.isClosure(type)
+                    || (semantics.records().isFullyVisible(type) && !mayUseUnseenMembers(type));
+            seen.put(type.shape(), known);
+        }
+        return known;
+    }
+
+    private boolean mayUseUnseenMembers(Type type) {
+        return semantics.records().definitionOf(type).stream()
+                        .flatMap(body -> Arrays.stream(body.getMembers()))
+                        .anyMatch(ICPPASTUsingDeclaration.class::isInstance)
+                && !hierarchyOf(type).stream().allMatch(semantics.records()::isFullyVisible);
     }
 
     /** The class itself, then its direct and indirect bases, each once. */
@@ -71,13 +91,22 @@ public final class Methods {
     public List<Signature> declaredIn(Type type) {
         List<Signature> known = declared.get(type.shape());
         if (known == null) {
-            known = listedIn(type)
-                    .filter(method -> isOwn(method, type))
-                    .map(this::signatureOf)
-                    .toList();
+            known = Closures.isClosure(type)
+                    ? new Closures(semantics).methodsOf(type)
+                    : listedIn(type)
+                            .filter(method -> isOwn(method, type))
+                            .map(this::signatureOf)
+                            .toList();
             declared.put(type.shape(), known);
         }
         return known;
+    }
+
+    /** Those declared with the word {@code virtual}, in the class or a base. */
+    Stream<Signature> virtualFunctionsOf(Type type) {
+        return hierarchyOf(type).stream()
+                .flatMap(owner -> declaredIn(owner).stream())
+                .filter(method -> method.binding() instanceof ICPPMethod member && member.isVirtual());
     }
 
     /** Declared, implicit and inherited; deleted ones too. An inherited one keeps its base as its owner. */

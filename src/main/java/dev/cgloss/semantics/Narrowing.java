@@ -27,11 +27,22 @@ public final class Narrowing {
             return narrows(from, value, to);
         }
         Conversion conversion = Conversions.of(semantics).implicit(value, to);
-        return conversion.function().isPresent() ? narrows(conversion.from(), value, to) : Truth.UNKNOWN;
+        return conversion.function().isPresent() ? narrows(conversion, value) : Truth.UNKNOWN;
+    }
+
+    /** What a conversion function gives is no constant unless the function is constexpr. */
+    Truth narrows(Conversion conversion, @Nullable IASTExpression value) {
+        boolean isRunTime = conversion
+                .function()
+                .map(Signature::binding)
+                .filter(function ->
+                        !function.isConstexpr() && !semantics.declarations().isFromLibrary(function))
+                .isPresent();
+        return narrows(conversion.from(), isRunTime ? null : value, conversion.to());
     }
 
     /** @param from the type of the value, or of what its conversion function gives */
-    Truth narrows(Type from, @Nullable IASTExpression value, Type to) {
+    private Truth narrows(Type from, @Nullable IASTExpression value, Type to) {
         Type source = from.decayed();
         Builtin target = to.withoutReference().builtin().orElse(Builtin.VOID);
         if (!semantics.standard().atLeast(Standard.CPP11)) {

@@ -13,6 +13,7 @@ import org.eclipse.cdt.core.dom.ast.IASTTypeIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPMember;
+import org.jspecify.annotations.Nullable;
 
 /** What the built-in operators yield. An empty answer means that overloading or a template decides. */
 record Operators(Semantics semantics) {
@@ -20,6 +21,8 @@ record Operators(Semantics semantics) {
     Optional<Value> valueOf(IASTExpression expression) {
         if (expression instanceof IASTUnaryExpression unary) {
             return unary(unary);
+        } else if (expression instanceof IASTBinaryExpression binary && selectsDataMember(binary)) {
+            return Optional.of(selectedMember(binary));
         } else if (expression instanceof IASTBinaryExpression binary) {
             return mayBeOverloaded(binary, binary.getOperand1(), binary.getOperand2())
                     ? overloaded(binary)
@@ -44,22 +47,19 @@ record Operators(Semantics semantics) {
 
     private Optional<Value> unary(IASTUnaryExpression unary) {
         IASTExpression operand = unary.getOperand();
-        switch (unary.getOperator()) {
-            case IASTUnaryExpression.op_bracketedPrimary:
-                return Optional.of(semantics.valueOf(operand));
+        return switch (unary.getOperator()) {
+            case IASTUnaryExpression.op_bracketedPrimary -> Optional.of(semantics.valueOf(operand));
             case IASTUnaryExpression.op_sizeof,
                     IASTUnaryExpression.op_alignOf,
-                    IASTUnaryExpression.op_sizeofParameterPack:
-                return Optional.of(size());
-            case IASTUnaryExpression.op_throw, IASTUnaryExpression.op_typeid, IASTUnaryExpression.op_noexcept:
-                return Optional.empty();
-            case IASTUnaryExpression.op_amper:
-                return addressOf(unary);
-            default:
-                return mayBeOverloaded(unary, operand)
+                    IASTUnaryExpression.op_sizeofParameterPack -> Optional.of(size());
+            case IASTUnaryExpression.op_throw, IASTUnaryExpression.op_typeid, IASTUnaryExpression.op_noexcept ->
+                Optional.empty();
+            case IASTUnaryExpression.op_amper -> addressOf(unary);
+            default ->
+                mayBeOverloaded(unary, operand)
                         ? overloaded(unary)
                         : Optional.of(builtIn(unary.getOperator(), operand));
-        }
+        };
     }
 
     private Value builtIn(int operator, IASTExpression operand) {
@@ -83,7 +83,7 @@ record Operators(Semantics semantics) {
                 && !member.isStatic();
         Type type = semantics.typeOf(operand);
         if (memberPointer
-                || type.isDependent() && type.isOpaque()
+                || (type.isDependent() && type.isOpaque())
                 || (type.isClass() && semantics.calls().at(address).isPresent())) {
             return Optional.empty();
         }
@@ -119,6 +119,24 @@ record Operators(Semantics semantics) {
         };
     }
 
+    private boolean selectsDataMember(IASTBinaryExpression binary) {
+        return (binary.getOperator() == IASTBinaryExpression.op_pmdot
+                        || (binary.getOperator() == IASTBinaryExpression.op_pmarrow
+                                && semantics.typeOf(binary.getOperand1()).isPointer()))
+                && semantics.typeOf(binary.getOperand2()).shape() instanceof Shape.MemberPointer pointer
+                && !pointer.member().isFunction();
+    }
+
+    private Value selectedMember(IASTBinaryExpression binary) {
+        Value left = semantics.valueOf(binary.getOperand1());
+        Value object = left.type().isPointer() ? Value.lvalue(left.type().pointee()) : left;
+        Type member =
+                ((Shape.MemberPointer) semantics.typeOf(binary.getOperand2()).shape()).member();
+        return new Value(
+                member.qualified(object.type().isConst(), object.type().isVolatile()),
+                object.category().isRvalue() ? Category.XVALUE : object.category());
+    }
+
     private Type additive(IASTBinaryExpression binary) {
         Type left = semantics.typeOf(binary.getOperand1()).decayed();
         Type right = semantics.typeOf(binary.getOperand2()).decayed();
@@ -150,7 +168,9 @@ record Operators(Semantics semantics) {
         IASTExpression second = conditional.getNegativeResultExpression();
         Value a = semantics.valueOf(first);
         Value b = semantics.valueOf(second);
-        if (a.type().shape() instanceof Shape.Unknown || b.type().shape() instanceof Shape.Unknown) {
+        if (isThrow(first) != isThrow(second)) {
+            return Optional.of(isThrow(first) ? b : a);
+        } else if (a.type().shape() instanceof Shape.Unknown || b.type().shape() instanceof Shape.Unknown) {
             return Optional.of(Value.UNKNOWN);
         } else if (semantics.isCpp() && a.category() == b.category() && a.type().isSameUnqualified(b.type())) {
             return Optional.of(
@@ -168,6 +188,12 @@ record Operators(Semantics semantics) {
             return Optional.of(Value.prvalue(right));
         }
         return commonPointer(left, right).map(Value::prvalue);
+    }
+
+    private static boolean isThrow(@Nullable IASTExpression branch) {
+        return branch != null
+                && Nodes.bare(branch) instanceof IASTUnaryExpression unary
+                && unary.getOperator() == IASTUnaryExpression.op_throw;
     }
 
     private static Optional<Type> commonPointer(Type left, Type right) {

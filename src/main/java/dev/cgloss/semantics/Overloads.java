@@ -76,7 +76,7 @@ public final class Overloads {
         Type type = object.type();
         List<Signature> found = methods.named(type, name);
         boolean seesAll = found.stream().anyMatch(method -> method.owner().isSameUnqualified(type))
-                ? semantics.records().isFullyVisible(type)
+                ? methods.seesBodyOf(type)
                 : methods.seesAllOf(type);
         return choose(tryMembers(found, object, arguments), arguments, 1, seesAll);
     }
@@ -94,7 +94,7 @@ public final class Overloads {
     }
 
     boolean seesAllConstructorsOf(Type type) {
-        return semantics.records().isFullyVisible(type)
+        return Methods.of(semantics).seesBodyOf(type)
                 && !(type.composite().orElseThrow() instanceof ICPPClassTemplate)
                 && Methods.of(semantics).constructorSourcesOf(type).stream().allMatch(this::seesAllConstructorsOf);
     }

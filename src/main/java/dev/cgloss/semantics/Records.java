@@ -170,7 +170,9 @@ public final class Records {
     }
 
     private Truth derivesFrom(Type derived, Type base, Set<Shape> seen) {
-        if (derived.isOpaque()
+        if (Closures.isClosure(derived)) {
+            return Truth.NO;
+        } else if (derived.isOpaque()
                 || base.isOpaque()
                 || (derived.isClass()
                         && !isFullyVisible(derived)

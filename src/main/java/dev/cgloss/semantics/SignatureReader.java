@@ -38,7 +38,8 @@ record SignatureReader(Semantics semantics) {
                 ? Truth.UNKNOWN
                 : Truth.of(method.isExplicit());
         Role role = converts ? Role.CONVERSION_FUNCTION : roleOf(method, owner, type.parameters(), required);
-        return new Signature(role, function.getName(), owner, type, required, isExplicit, function);
+        String name = converts ? "operator " + type.result() : function.getName();
+        return new Signature(role, name, owner, type, required, isExplicit, function);
     }
 
     private static IASTNode nameOf(IASTNode node) {

@@ -56,10 +56,11 @@ public final class SpecialMembers {
 
     /** For any function: {@code = delete}, or implicit or defaulted and impossible for the compiler to write. */
     public Truth isDeleted(Signature function) {
-        return Kind.of(function)
-                .map(kind -> describe(function, kind).isDeleted())
-                .orElseGet(() -> Truth.of(
-                        function.binding() != null && function.binding().isDeleted()));
+        return function.binding() != null && function.binding().isDeleted()
+                ? Truth.YES
+                : Kind.of(function)
+                        .map(kind -> describe(function, kind).isDeleted())
+                        .orElse(Truth.NO);
     }
 
     /** For any function; only a special one can be. */
@@ -74,7 +75,7 @@ public final class SpecialMembers {
         List<Signature> known = implicit.putIfAbsent(type.shape(), List.of());
         if (known == null) {
             known = Arrays.stream(Kind.values())
-                    .filter(kind -> semantics.records().isFullyVisible(type)
+                    .filter(kind -> (semantics.records().isFullyVisible(type) || Closures.isClosure(type))
                             && declared(type, kind).isEmpty()
                             && suppressor(type, kind).isEmpty())
                     .map(kind -> declare(type.unqualified(), kind))
@@ -85,12 +86,11 @@ public final class SpecialMembers {
     }
 
     private SpecialMember describe(Signature function, Kind kind) {
-        if (function.binding() != null && function.binding().isDeleted()) {
-            return new SpecialMember(kind, Origin.DELETED, function, Truth.YES, Truth.UNKNOWN, null);
-        } else if (function.isUserProvided()) {
+        if (function.isUserProvided()) {
             return new SpecialMember(kind, Origin.USER_PROVIDED, function, Truth.NO, Truth.NO, null);
         }
-        Origin origin = function.isImplicit() ? Origin.IMPLICIT : Origin.DEFAULTED;
+        Origin origin =
+                function.isImplicit() ? Origin.IMPLICIT : function.isDefaulted() ? Origin.DEFAULTED : Origin.DELETED;
         // The early entry answers a class that, in broken code, contains itself.
         SpecialMember known = defined.putIfAbsent(
                 function, new SpecialMember(kind, origin, function, Truth.UNKNOWN, Truth.UNKNOWN, null));
@@ -102,6 +102,9 @@ public final class SpecialMembers {
                                 move -> definition.delete(Truth.YES, new Cause(Reason.OTHER_DECLARATION, move, null)));
             }
             known = definition.write(origin);
+            if (origin == Origin.DELETED) {
+                known = new SpecialMember(kind, origin, function, Truth.YES, known.isTrivial(), null);
+            }
             defined.put(function, known);
         }
         return known;

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
 
 /** What {@code <type_traits>} would say of a type, for code outside the class. For aggregates see {@link Aggregates}. */
 public final class Traits {
@@ -106,7 +105,7 @@ public final class Traits {
             if (!deleted.isYes()) {
                 trivial = trivial.and(specials.isTrivial(function));
             } else if (function.role() == Role.DESTRUCTOR
-                    || specials.isTrivial(function).isNo()) {
+                    || !specials.isTrivial(function).isYes()) {
                 trivial = trivial.and(Truth.UNKNOWN);
             }
         }
@@ -142,10 +141,7 @@ public final class Traits {
     }
 
     private Truth hasVirtual(Type type, Predicate<Signature> test) {
-        Methods methods = Methods.of(semantics);
-        boolean found = methods.hierarchyOf(type).stream()
-                .flatMap(owner -> methods.declaredIn(owner).stream())
-                .anyMatch(method -> method.binding() instanceof ICPPMethod m && m.isVirtual() && test.test(method));
+        boolean found = Methods.of(semantics).virtualFunctionsOf(type).anyMatch(test);
         return found ? Truth.YES : isSeen(type) ? Truth.NO : Truth.UNKNOWN;
     }
 
