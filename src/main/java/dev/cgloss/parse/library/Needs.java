@@ -72,7 +72,8 @@ final class Needs {
             return paste.declaresAnywhere(name);
         }
         if (declaration.kind() == Kind.NAMESPACE && namespace.isEmpty()) {
-            return false;
+            // Reopening a namespace is no clash, but a variable may be called std.
+            return name.equals("std") && paste.own().declares(name, Scope.GLOBAL);
         }
         boolean meetsGlobals = opened.contains(namespace) && !isWrittenIn(namespace, name);
         for (Own own : paste.own().of(name)) {
