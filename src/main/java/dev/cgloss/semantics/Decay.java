@@ -28,7 +28,7 @@ public final class Decay {
                 .destinationOf(expression)
                 .filter(known -> !known.type().isOpaque() || known.role() == Destination.Role.VARIADIC_ARGUMENT);
         if (destination.isPresent()) {
-            return into(destination.get(), semantics);
+            return into(destination.get(), expression, semantics);
         } else if (user instanceof IASTUnaryExpression unary) {
             return Truth.of(Set.of(
                             IASTUnaryExpression.op_star,
@@ -88,10 +88,14 @@ public final class Decay {
         return name.equals(name.toUpperCase(Locale.ROOT)) || name.endsWith("of") || name.endsWith("_size");
     }
 
-    private static Truth into(Destination destination, Semantics semantics) {
+    private static Truth into(Destination destination, IASTExpression expression, Semantics semantics) {
         Type target = destination.type().withoutReference();
         if (target.isClass() && semantics.isCpp()) {
-            return Truth.UNKNOWN;
+            return Conversions.of(semantics)
+                    .implicit(expression, destination.type())
+                    .function()
+                    .map(constructor -> constructor.parameter(0).isScalar() ? Truth.YES : Truth.UNKNOWN)
+                    .orElse(Truth.UNKNOWN);
         }
         return target.isOpaque() && destination.type().isReference()
                 ? Truth.UNKNOWN

@@ -38,8 +38,17 @@ public final class Referents {
      * A local, a parameter or an unnamed object.
      *
      * @param node the declarator, or the expression that makes the object
+     * @param isCertain false if it is only one arm of a {@code ?:}
      */
-    public record Referent(IASTNode node) {
+    public record Referent(IASTNode node, boolean isCertain) {
+        public Referent(IASTNode node) {
+            this(node, true);
+        }
+
+        private Referent perhaps() {
+            return new Referent(node, false);
+        }
+
         public Optional<IASTDeclarator> variable() {
             return node instanceof IASTDeclarator declarator ? Optional.of(declarator) : Optional.empty();
         }
@@ -76,7 +85,10 @@ public final class Referents {
         } else if (bare instanceof IASTBinaryExpression sum && isAdditive(sum)) {
             return pointedToBy(sum.getOperand1()).or(() -> pointedToBy(sum.getOperand2()));
         } else if (bare instanceof IASTConditionalExpression choice) {
-            return armsOf(choice).flatMap(arm -> pointedToBy(arm).stream()).findFirst();
+            return armsOf(choice)
+                    .flatMap(arm -> pointedToBy(arm).stream())
+                    .findFirst()
+                    .map(Referent::perhaps);
         } else if (bare instanceof IASTIdExpression name) {
             return localNamedBy(name)
                     .flatMap(local -> soleValueAt(name, local))
@@ -108,7 +120,8 @@ public final class Referents {
             return armsOf(choice)
                     .filter(arm -> semantics.valueOf(arm).category() == category)
                     .flatMap(arm -> holding(arm).stream())
-                    .findFirst();
+                    .findFirst()
+                    .map(Referent::perhaps);
         } else if (semantics.calls().isLibraryCall(bare, "std::move")
                 && ((IASTFunctionCallExpression) bare).getArguments().length == 1
                 && ((IASTFunctionCallExpression) bare).getArguments()[0] instanceof IASTExpression moved) {

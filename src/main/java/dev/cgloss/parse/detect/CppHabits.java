@@ -1,6 +1,7 @@
 package dev.cgloss.parse.detect;
 
 import dev.cgloss.parse.Paste;
+import dev.cgloss.parse.syntax.Construct;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,10 +44,12 @@ public final class CppHabits extends ASTVisitor {
         Arrays.stream(readAsC.ast().getDeclarations())
                 .filter(readAsC::contains)
                 .forEach(declaration -> declaration.accept(habits));
-        // Beside C's own headers, a bare tag is more likely the mistake that the reader wants explained.
+        // Beside C's own headers, a bare tag or list is more likely the mistake that the reader wants explained.
         boolean includesC = Arrays.stream(readAsC.ast().getIncludeDirectives())
                 .anyMatch(IASTPreprocessorIncludeStatement::isSystemInclude);
-        return habits.found || (habits.usesTagAsType && !includesC);
+        boolean passesList =
+                !readAsC.constructs().spansOf(Construct.BRACED_VALUE).isEmpty();
+        return habits.found || ((habits.usesTagAsType || passesList) && !includesC);
     }
 
     @Override

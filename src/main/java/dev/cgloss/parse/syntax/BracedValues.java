@@ -27,7 +27,21 @@ final class BracedValues implements Rule {
     }
 
     /** Whether the name cannot be a declarator, as it is in {@code struct { int n; } name = {1};}. */
-    private static boolean isTarget(Code code, int name) {
-        return code.isIdentifier(name) && (name == 0 || code.is(name - 1, ";", "{", ".", "->"));
+    private static boolean isTarget(Code code, int last) {
+        int name = last;
+        while (code.is(name, "]") && code.partner(name) != Code.NONE) {
+            name = code.partner(name) - 1;
+        }
+        int opener = code.partner(name - 1);
+        return code.isIdentifier(name)
+                && (name == 0
+                        || code.is(name - 1, ";", "{", ".", "->")
+                        || endsStatementHead(code, name - 1)
+                        || (code.is(name - 1, "}") && endsStatementHead(code, opener - 1)));
+    }
+
+    private static boolean endsStatementHead(Code code, int at) {
+        return code.is(at, "else")
+                || (code.is(at, ")") && code.is(code.partner(at) - 1, "if", "for", "while", "switch"));
     }
 }

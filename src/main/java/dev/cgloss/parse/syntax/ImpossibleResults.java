@@ -57,12 +57,18 @@ final class ImpossibleResults implements Rule {
     private static boolean endsType(Code code, int at) {
         if (code.isIdentifier(at)) {
             int start = startOfName(code, at);
-            return start == 0 || code.is(start - 1, ";", "{", "}", ":", "struct", "static", "const");
+            return start == 0
+                    || code.is(start - 1, ";", "{", "}", ":", "struct", "static", "const")
+                    || isTemplateHeadEnd(code, start - 1);
         }
         int word = at;
         while (code.is(word, "*")) {
             word--;
         }
         return code.is(word, TYPE_WORDS);
+    }
+
+    private static boolean isTemplateHeadEnd(Code code, int at) {
+        return code.is(at, ">") && code.is(code.angleStart(at) - 1, "template");
     }
 }

@@ -1,5 +1,7 @@
 package dev.cgloss.topics.arrays;
 
+import dev.cgloss.parse.syntax.Construct;
+import dev.cgloss.parse.syntax.OpaqueExpression;
 import dev.cgloss.semantics.Builtin;
 import dev.cgloss.semantics.Category;
 import dev.cgloss.semantics.DeferredChecks;
@@ -14,12 +16,14 @@ import dev.cgloss.topics.Match;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
 import java.util.Set;
+import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTEqualsInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpressionStatement;
 import org.eclipse.cdt.core.dom.ast.IASTInitializer;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTypeIdInitializerExpression;
@@ -62,12 +66,31 @@ final class ArrayNotAssignable implements Matcher {
                             .with("array", left),
                     binary,
                     semantics);
+        } else if (binary.getOperator() == IASTBinaryExpression.op_assign) {
+            element(binary, semantics, findings);
         } else if (isArray(left)
                 && Nodes.isAssignment(binary)
                 && (!semantics.isCpp()
                         || right.isArithmetic()
                         || right.decayed().isPointer())) {
             report("modified", binary, semantics, findings).with("name", target).with("array", left);
+        }
+    }
+
+    /** {@code a[3] = {1, 2, 3};}, a declaration's syntax carried over into a statement. */
+    private void element(IASTBinaryExpression assignment, Semantics semantics, Findings findings) {
+        IASTNode value =
+                assignment.getInitOperand2() instanceof OpaqueExpression inC && inC.kind() == Construct.BRACED_VALUE
+                        ? inC.parts().get(0)
+                        : assignment.getInitOperand2();
+        if (assignment.getOperand1() instanceof IASTArraySubscriptExpression element
+                && isArray(semantics.typeOf(element.getArrayExpression()))
+                && semantics.typeOf(element).isScalar()
+                && value instanceof IASTInitializerList list
+                && list.getSize() > 1) {
+            report("element", assignment, semantics, findings)
+                    .with("element", element)
+                    .with("name", element.getArrayExpression());
         }
     }
 

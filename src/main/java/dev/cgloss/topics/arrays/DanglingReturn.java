@@ -102,6 +102,7 @@ final class DanglingReturn implements Matcher {
     }
 
     private void describe(Match match, Referent referent, Semantics semantics) {
+        match.withPhrase("returns", referent.isCertain() ? "returns" : "may-return");
         IASTDeclarator variable = referent.variable().orElse(null);
         if (variable == null) {
             match.with("name", referent.node()).withPhrase("object", semantics.isCpp() ? "temporary" : "unnamed");

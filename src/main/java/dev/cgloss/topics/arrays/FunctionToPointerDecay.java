@@ -1,6 +1,7 @@
 package dev.cgloss.topics.arrays;
 
 import dev.cgloss.semantics.Blocks;
+import dev.cgloss.semantics.Builtin;
 import dev.cgloss.semantics.Decay;
 import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Nodes;
@@ -10,6 +11,7 @@ import dev.cgloss.topics.Findings;
 import dev.cgloss.topics.Match;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
+import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
@@ -39,14 +41,34 @@ final class FunctionToPointerDecay implements Matcher {
             match = findings.report("dereference", user).with("whole", user);
         } else if (Blocks.isCondition(name)) {
             match = findings.report("tested", name);
-            if (function.parameters().isEmpty() && function.result().isScalar()) {
-                match.fix("call", edits -> edits.insertAfter(name, "()"));
+            offerCall(match, name, function);
+        } else if (Decay.happensTo(name, semantics).isYes() && !isManipulator(name, user, semantics)) {
+            boolean toBool = semantics
+                    .destinationOf(name)
+                    .filter(to -> to.type().is(Builtin.BOOL))
+                    .isPresent();
+            match = findings.report(toBool ? "to-bool" : "implicit", name);
+            if (toBool) {
+                offerCall(match, name, function);
             }
-        } else if (Decay.happensTo(name, semantics).isYes()) {
-            match = findings.report("implicit", name);
         } else {
             return;
         }
         match.with("name", name).with("pointer", function.pointer());
+    }
+
+    private void offerCall(Match match, IASTIdExpression name, Type function) {
+        if (function.parameters().isEmpty() && function.result().isScalar()) {
+            match.fix("call", edits -> edits.insertAfter(name, "()"));
+        }
+    }
+
+    /** {@code std::endl} does decay, but nobody who writes it is asking about that. */
+    private boolean isManipulator(IASTIdExpression name, IASTNode user, Semantics semantics) {
+        return (Nodes.isBinary(user, IASTBinaryExpression.op_shiftLeft)
+                        || Nodes.isBinary(user, IASTBinaryExpression.op_shiftRight))
+                && Names.resolve(name.getName())
+                        .filter(semantics.declarations()::isFromLibrary)
+                        .isPresent();
     }
 }

@@ -6,7 +6,13 @@ import org.junit.jupiter.api.Test;
 class ArrayNotAssignableTest extends TopicTest {
     @Test
     void aListCannotBeAssignedInCEither() {
-        check("c17", "int a[3];\na = {1, 2, 3}; // expect: assigned");
+        check("c17", """
+                int a[3];
+                if (ready) a = {1, 2, 3}; // expect: assigned
+                while (busy) {}
+                a[3] = {1, 2, 3}; // expect: element
+                struct { int n; } made[2] = {{1}, {2}};
+                """);
     }
 
     @Test

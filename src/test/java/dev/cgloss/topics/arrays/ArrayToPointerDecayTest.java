@@ -34,6 +34,17 @@ class ArrayToPointerDecayTest extends TopicTest {
     }
 
     @Test
+    void aConstructorMayTakeThePointer() {
+        check("c++17", """
+                struct Text { Text(const char *); };
+                struct Fixed { Fixed(const char (&)[4]); };
+                char word[4];
+                Text text = word; // expect: value
+                Fixed fixed = word;
+                """);
+    }
+
+    @Test
     void inCOnlyAMacroCouldKeepTheArrayWhole() {
         check("c17", """
                 int data[3];

@@ -14,6 +14,7 @@ class CannotReturnArrayOrFunctionTest extends TopicTest {
                 Card[5] hand(int seat) { } // expect: array saying `Card[5]`
                 char *names(int n)[2]; // expect: array saying `char *[2]`
                 Row (*pointer)(); // expect: array saying This function type
+                template <class T> T[] made(); // expect: array
                 Row &fine();
                 Row *alsoFine();
                 """);

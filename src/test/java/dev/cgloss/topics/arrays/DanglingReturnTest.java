@@ -8,7 +8,7 @@ class DanglingReturnTest extends TopicTest {
     void followsThePointerToItsObject() {
         check("c17", """
                 struct box { int n; int *p; };
-                int *a(struct box b) { return &b.n; } // expect: pointer saying the parameter `b`
+                int *a(struct box b) { return &b.n; } // expect: pointer saying returns a pointer into the by-value parameter `b`
                 int *b(struct box b) { return &b.p[1]; }
                 int *c(struct box *b) { return &b->n; }
                 int *d(void) { int v[3]; int *p = v; return p + 1; } // expect: pointer saying the local `v`
@@ -17,6 +17,7 @@ class DanglingReturnTest extends TopicTest {
                 int *g(void) { int n, *p = &n; redirect(&p); return p; }
                 int *h(void) { return (int[]){1, 2}; } // expect: pointer saying the unnamed object
                 node_t *i(void) { node_t n; return &n; } // expect: pointer
+                int *k(int *p) { int n; return p ? p : &n; } // expect: pointer saying can return
                 int *j(void) { int *p = p; return p; }
                 """);
     }

@@ -49,6 +49,27 @@ class FunctionToPointerDecayTest extends TopicTest {
     }
 
     @Test
+    void aStreamPrintsAFunctionAsABool() {
+        check("c++17", """
+                #include <iostream>
+                int total();
+                void f() {
+                  std::cout << total; // expect: to-bool
+                  std::cout << std::hex << total() << std::endl;
+                }
+                """);
+    }
+
+    @Test
+    void thePointerChoosesAmongOverloads() {
+        check("c++17", """
+                void put(int); void put(char); void lone(long);
+                void (*p)(char) = put; // expect: implicit saying `void (*)(char)`
+                auto q = +lone; // expect: implicit saying `void (*)(long)`
+                """);
+    }
+
+    @Test
     void aRunOfStarsIsOneFinding() {
         check("c11", "int f(void); int g(void) { return (***f)(); } // expect: dereference saying `***f`");
     }

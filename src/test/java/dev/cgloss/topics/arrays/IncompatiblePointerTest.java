@@ -43,7 +43,7 @@ class IncompatiblePointerTest extends TopicTest {
                   void (*chosen)(double) = pick;
                   const char *const *view = words;
                   Sink sink(d); // expect: unrelated saying `Sink` takes `float *`
-                  put(words); // expect: unrelated saying no overload of `put`
+                  put(words); // expect: unrelated saying one overload of `put`
                 }
                 """);
     }
