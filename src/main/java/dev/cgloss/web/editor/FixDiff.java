@@ -7,10 +7,13 @@ import dev.cgloss.source.Lines;
 import dev.cgloss.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** The lines that a fix takes out and puts in. It looks only at the lines that the edits touch. */
 record FixDiff(String code, Lines lines) {
     private static final int CONTEXT = 60;
+    private static final Pattern WORD_OR_SIGN = Pattern.compile("(?sU)\\w+|.");
 
     /** A line in three parts, so that the part that changes can stand out. */
     record Row(boolean added, String before, String changed, String after) {}
@@ -52,23 +55,26 @@ record FixDiff(String code, Lines lines) {
 
     private static void addRows(boolean added, List<String> side, List<String> otherSide, List<Row> rows) {
         for (int i = 0; i < side.size(); i++) {
-            rows.add(row(added, side.get(i), side.size() == otherSide.size() ? otherSide.get(i) : ""));
+            boolean paired = side.size() == otherSide.size();
+            rows.add(paired ? row(added, side.get(i), otherSide.get(i)) : new Row(added, side.get(i), "", ""));
         }
     }
 
     private static Row row(boolean added, String line, String other) {
-        int shortest = Math.min(line.length(), other.length());
-        int start = 0;
-        while (start < shortest && line.charAt(start) == other.charAt(start)) {
-            start++;
+        List<String> words = words(line);
+        List<String> others = words(other);
+        int shortest = Math.min(words.size(), others.size());
+        int from = 0;
+        int same = 0;
+        for (; same < shortest && words.get(same).equals(others.get(same)); same++) {
+            from += words.get(same).length();
         }
-        int tail = 0;
-        while (tail < shortest - start
-                && line.charAt(line.length() - 1 - tail) == other.charAt(other.length() - 1 - tail)) {
-            tail++;
+        int to = line.length();
+        for (int back = 1;
+                back <= shortest - same && words.get(words.size() - back).equals(others.get(others.size() - back));
+                back++) {
+            to -= words.get(words.size() - back).length();
         }
-        int from = wholeCharacter(line, start);
-        int to = wholeCharacter(line, line.length() - tail);
         int shownFrom = wholeCharacter(line, Math.max(0, from - CONTEXT));
         int shownTo = wholeCharacter(line, Math.min(line.length(), to + CONTEXT));
         return new Row(
@@ -81,6 +87,10 @@ record FixDiff(String code, Lines lines) {
     /** Steps back from the middle of a surrogate pair. */
     private static int wholeCharacter(String line, int index) {
         return index > 0 && index < line.length() && Character.isLowSurrogate(line.charAt(index)) ? index - 1 : index;
+    }
+
+    private static List<String> words(String line) {
+        return WORD_OR_SIGN.matcher(line).results().map(MatchResult::group).toList();
     }
 
     private static List<String> split(String text) {

@@ -13,7 +13,7 @@ class FixDiffTest {
     @Test
     void showsOnlyTheLinesThatChange() {
         assertThat(diff("int a;\nint b;\nint c;", edit(1, 1, 1, 1, "#include <x>\n"), edit(3, 1, 3, 4, "long")))
-                .containsExactly("+[#include <x>]", "-[int] c;", "+[long] c;");
+                .containsExactly("+#include <x>[]", "-[int] c;", "+[long] c;");
     }
 
     @Test
@@ -23,8 +23,13 @@ class FixDiffTest {
     }
 
     @Test
+    void marksWholeWords() {
+        assertThat(diff("char *p;", edit(1, 1, 1, 1, "const "))).containsExactly("-[]char *p;", "+[const ]char *p;");
+    }
+
+    @Test
     void showsADeletedLineAlone() {
-        assertThat(diff("a;\nb;\n", edit(2, 1, 3, 1, ""))).containsExactly("-[b;]");
+        assertThat(diff("a;\nb;\n", edit(2, 1, 3, 1, ""))).containsExactly("-b;[]");
     }
 
     @Test
