@@ -27,7 +27,10 @@ public record Temporaries(Semantics semantics) {
         return new Temporaries(semantics);
     }
 
-    /** Empty if the reference is bound to an object that exists already, or if that cannot be told. */
+    /**
+     * Empty if the reference is bound to an object that exists already, or if that cannot be told. A temporary that the
+     * reference refuses for want of {@code const} counts too.
+     */
     public Optional<Source> boundTo(Type reference, IASTExpression initializer) {
         Type wanted = reference.withoutReference();
         Value value = semantics.valueOf(initializer);
@@ -35,8 +38,12 @@ public record Temporaries(Semantics semantics) {
             return Optional.empty();
         } else if (!wanted.isKnown() || !value.type().isKnown()) {
             return spellsOut(wanted, Nodes.bare(initializer)) ? Optional.of(Source.WHOLE) : Optional.empty();
-        } else if (!isRelated(wanted, value.type())) {
-            return convertsByCopy(value.type(), reference) ? Optional.of(Source.CONVERSION) : Optional.empty();
+        }
+        Conversion conversion = Conversions.of(semantics).implicit(initializer, reference);
+        if (conversion.binding() == Conversion.Binding.CONVERTED) {
+            return Optional.of(Source.CONVERSION);
+        } else if (!Conversions.of(semantics).isRelated(value.type(), wanted).isYes()) {
+            return Optional.empty();
         } else if (value.category() == Category.PRVALUE) {
             return Optional.of(Source.WHOLE);
         }
@@ -71,24 +78,6 @@ public record Temporaries(Semantics semantics) {
             return !whole.equals(choice.getLogicalConditionExpression()) && isReturned(choice);
         }
         return whole.getParent() instanceof IASTReturnStatement;
-    }
-
-    private boolean isRelated(Type wanted, Type given) {
-        return wanted.isSameUnqualified(given)
-                || (wanted.isClass()
-                        && given.isClass()
-                        && semantics.records().derivesFrom(given, wanted).isYes());
-    }
-
-    /** A class may convert to a reference, and pointers that differ in {@code const} alone bind directly. */
-    private static boolean convertsByCopy(Type given, Type reference) {
-        Type wanted = reference.withoutReference();
-        if (!acceptsTemporary(reference) || given.isClass() || given.is(Builtin.VOID)) {
-            return false;
-        }
-        return wanted.isClass()
-                || (wanted.isArithmetic() && (given.isArithmetic() || given.isEnum()))
-                || (wanted.isPointer() && given.isArray());
     }
 
     private boolean isPartOfTemporary(IASTExpression expression) {

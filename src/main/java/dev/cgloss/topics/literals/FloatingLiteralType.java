@@ -76,7 +76,7 @@ final class FloatingLiteralType implements Matcher {
 
     /** That {@code M_PI} is a double matters; how {@code FLT_MAX} is spelled does not. */
     private boolean isLibraryDetail(IASTLiteralExpression literal, Semantics semantics) {
-        return !new MacroOrigins(semantics.paste()).isTyped(literal)
+        return !MacroOrigins.of(semantics).isTyped(literal)
                 && !(semantics.typeOf(literal).is(Builtin.DOUBLE)
                         && semantics.paste().isWrittenOut(literal));
     }

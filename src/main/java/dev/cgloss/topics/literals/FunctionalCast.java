@@ -58,7 +58,7 @@ final class FunctionalCast implements Matcher {
         if (!(type.isScalar() || type.isReference() || type.is(Builtin.VOID))
                 || !type.isSpellable()
                 || operand instanceof ICPPASTPackExpansionExpression
-                || !new MacroOrigins(semantics.paste()).isTyped(name)
+                || !MacroOrigins.of(semantics).isTyped(name)
                 || semantics.paste().constructs().has(Construct.DECAY_COPY, cast)) {
             return;
         }

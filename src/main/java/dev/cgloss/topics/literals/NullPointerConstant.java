@@ -38,7 +38,7 @@ final class NullPointerConstant implements Matcher {
                         && semantics.paste().tokens().positions().touchesMacro(zero)
                 ? (IASTExpression) Nodes.parenthesized(cast)
                 : zero;
-        spelling(zero, constant, semantics.paste())
+        spelling(zero, constant, semantics)
                 .ifPresent(written -> report(constant, written, semantics, findings)
                         .ifPresent(match -> match.with("constant", written)));
     }
@@ -79,11 +79,12 @@ final class NullPointerConstant implements Matcher {
     }
 
     /** What the reader wrote for it. Empty for a zero that only the inside of a library macro has. */
-    private Optional<String> spelling(IASTLiteralExpression zero, IASTExpression constant, Paste paste) {
+    private Optional<String> spelling(IASTLiteralExpression zero, IASTExpression constant, Semantics semantics) {
+        Paste paste = semantics.paste();
         if (paste.isWrittenOut(constant)) {
             return Optional.of(paste.textOf(constant));
         }
-        MacroOrigins origins = new MacroOrigins(paste);
+        MacroOrigins origins = MacroOrigins.of(semantics);
         if (origins.isTyped(zero)) {
             return Optional.of(paste.quote(constant));
         }

@@ -1,0 +1,5 @@
+/** Macros, and the names that belong to the implementation. */
+@NullMarked
+package dev.cgloss.topics.preprocessor;
+
+import org.jspecify.annotations.NullMarked;
