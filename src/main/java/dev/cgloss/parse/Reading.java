@@ -67,7 +67,7 @@ final class Reading {
             notes.addAll(text.notes());
             StandIns standIns = new StandIns(text.text(), notes);
             // The library lexes the paste too, and must not do so while another paste uses up CDT's one token counter.
-            synchronized (Preprocessor.class) {
+            synchronized (Reading.class) {
                 String prelude = Library.preludeFor(text.text(), standard, target, notes);
                 this.tokens = standIns.restore(Preprocessor.run(prelude, standIns.lexable(), standard, target));
             }

@@ -55,6 +55,8 @@ public record LanguageEvidence(Language language, boolean decisive) {
     }
 
     /**
+     * Weighs the signs of both languages.
+     *
      * @param paste as it was pasted, since a fence or a compiler's message may name the language
      * @param cleaned with all but the code set aside
      */

@@ -105,7 +105,8 @@ final class Brackets {
     }
 
     private void see(Head head, int at) {
-        if (words.is(at, "<") && (head.templateDepth > 0 || words.is(at - 1, "template"))) {
+        if (words.is(at, "<")
+                && (head.templateDepth > 0 || words.is(at - 1, "template") || head.announced == Enclosure.CLASS)) {
             head.templateDepth++;
         } else if (head.templateDepth > 0) {
             head.templateDepth -= words.is(at, ">") ? 1 : 0;
@@ -148,7 +149,11 @@ final class Brackets {
         if (head.announced != null) {
             return head.announced;
         }
-        if (head.isLambda || (holdsSemicolon && words.is(at - 1, "("))) {
+        boolean isRequirements = words.is(at - 1, "requires")
+                || (words.is(at - 1, ")")
+                        && words.is(partners[at - 1] - 1, "requires")
+                        && !words.is(partners[at - 1] - 2, ")", "const", "noexcept"));
+        if (head.isLambda || isRequirements || (holdsSemicolon && words.is(at - 1, "("))) {
             return Enclosure.INNER_BLOCK;
         }
         if (holdsSemicolon) {

@@ -2,6 +2,7 @@ package dev.cgloss.parse.fragment;
 
 import dev.cgloss.parse.ReadingNotes;
 import dev.cgloss.source.Language;
+import java.util.Optional;
 
 /** Gives up on a statement that cannot be mended, and keeps its loss from spreading to the code around it. */
 final class BrokenLines extends Repair {
@@ -45,7 +46,14 @@ final class BrokenLines extends Repair {
     /** Drops the broken statement that starts here, and returns the last token that went. */
     int drop(int start) {
         int last = lastOf(start, start);
-        return drop(start, last, cause(start, last));
+        String otherwise = code.is(start, "else")
+                ? "This else has no if before it, or what follows it is not " + language + "."
+                : "This is not " + language + " that cgloss can read.";
+        return drop(start, last, plainCause(start, last).orElse(otherwise));
+    }
+
+    boolean hasPlainCause(int start) {
+        return plainCause(start, lastOf(start, start)).isPresent();
     }
 
     /** A statement runs to its {@code ;} or its body, but over no line that is indented like a new statement. */
@@ -115,23 +123,20 @@ final class BrokenLines extends Repair {
         };
     }
 
-    private String cause(int first, int last) {
-        if (code.is(first, "else")) {
-            return "This else has no if before it, or what follows it is not " + language + ".";
-        }
+    private Optional<String> plainCause(int first, int last) {
         for (int at = first; at <= last; at++) {
             if (code.is(at, "=", "+", "-", "/", "%", "==", "!=", "<", "<<", "||", "+=", "-=", ".", "->", ",")
                     && !code.is(at - 1, "operator")
                     && code.is(at + 1, ";", ")", ",", "")) {
-                return "Something is missing after the " + code.image(at) + " here.";
+                return Optional.of("Something is missing after the " + code.image(at) + " here.");
             }
             if (at < last
                     && code.isLiteral(at)
                     && (code.isName(at + 1)
                             || (code.isLiteral(at + 1) && !code.image(at).endsWith("\"")))) {
-                return "An operator, a comma or a ; is missing between two values here.";
+                return Optional.of("An operator, a comma or a ; is missing between two values here.");
             }
         }
-        return "This is not " + language + " that cgloss can read.";
+        return Optional.empty();
     }
 }

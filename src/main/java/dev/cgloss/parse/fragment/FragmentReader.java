@@ -13,7 +13,7 @@ import org.eclipse.cdt.core.parser.IToken;
 /** Parses a paste as it stands and, only if that shows it to be a fragment or broken, repairs it and parses again. */
 public final class FragmentReader {
     /** Each round mends every broken statement once, and one may need a macro, a semicolon and then giving up. */
-    private static final int MAX_ROUNDS = 6;
+    private static final int MAX_ROUNDS = 8;
 
     private final Positions positions;
     private final Lines lines;
@@ -62,8 +62,10 @@ public final class FragmentReader {
             ReadingNotes wrapping = new ReadingNotes();
             List<IToken> wrapped = wrap(mended, wrapping);
             IASTTranslationUnit ast = parser.apply(wrapped);
-            List<Integer> problems = Symptoms.of(ast, positions).problems();
-            Outline next = round == MAX_ROUNDS ? mended : after(mended, (code, edits) -> mend(code, edits, problems));
+            List<Symptoms.Problem> problems = Symptoms.of(ast, positions).problems();
+            Outline next = round == MAX_ROUNDS
+                    ? mended
+                    : after(mended, (code, edits) -> new Mender(code, edits, notes, language).mend(problems));
             if (next.equals(mended)) {
                 notes.addAll(wrapping);
                 return withMissingClasses(ast, wrapped);
@@ -79,27 +81,6 @@ public final class FragmentReader {
         TokenEdits edits = new TokenEdits(inClasses);
         new LooseStatements(inClasses, edits, wrapping).run();
         return edits.apply();
-    }
-
-    private void mend(Outline code, TokenEdits edits, List<Integer> problems) {
-        int done = -1;
-        for (int problem : problems) {
-            int at = code.indexAt(problem);
-            int start = at > done && code.has(at) ? code.statementStart(at) : done;
-            if (code.is(start, "do") && code.opensBody(start + 1) && code.is(code.next(start + 1), "while")) {
-                // The fault is in the loop's tail, though CDT reports the whole loop.
-                start = code.next(start + 1);
-            }
-            if (start <= done || code.opensBody(start) || code.is(start, "}")) {
-                continue;
-            }
-            if (new UnknownMacros(code, edits, notes).mend(start)
-                    || new MissingSemicolons(code, edits, notes).mend(start)) {
-                done = code.headEnd(start);
-            } else {
-                done = new BrokenLines(code, edits, notes, language).drop(start);
-            }
-        }
     }
 
     private IASTTranslationUnit withMissingClasses(IASTTranslationUnit ast, List<IToken> tokens) {

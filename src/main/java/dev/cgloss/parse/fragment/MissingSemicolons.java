@@ -27,9 +27,21 @@ final class MissingSemicolons extends Repair {
                 assume(last, last, "A ; is missing after this, and was supplied.");
                 mended = true;
                 first = last + 1;
+                if (isFunctionWithBody(first)) {
+                    break;
+                }
             }
         }
         return mended;
+    }
+
+    /** Until the semicolon before it is in place, a function's body may pass for a list. */
+    private boolean isFunctionWithBody(int first) {
+        int at = first;
+        while (code.has(at) && !code.is(at, "(", "=", ";") && (at == first || !code.startsLine(at))) {
+            at++;
+        }
+        return code.is(at, "(") && code.is(code.next(at), "{", ":", "const");
     }
 
     private boolean canEnd(int last) {
@@ -39,12 +51,13 @@ final class MissingSemicolons extends Repair {
         return code.endsOperand(last)
                 || code.is(last, "}", "++", "--", "break", "continue", "default", "delete")
                 || (code.is(last, "return", ":") && code.is(last + 1, "}", ""))
+                || (code.is(last, "return") && code.isStatementWord(last + 1))
+                || (code.isTypeWord(last) && code.is(last - 1, "new", "="))
                 || (code.is(last, "const", "noexcept") && code.is(last - 1, ")"));
     }
 
     private boolean endsDoLoop(int last) {
-        int word = code.partner(last) - 1;
-        return code.is(word, "while") && code.is(word - 1, "}") && code.is(code.partner(word - 1) - 1, "do");
+        return code.endsDoLoop(code.partner(last) - 1);
     }
 
     private boolean startsAnother(int next) {
@@ -57,7 +70,7 @@ final class MissingSemicolons extends Repair {
                         || code.isDeclarationWord(next)
                         || code.isStatementWord(next)
                         || code.isAccessWord(next)
-                        || code.is(next, "this", "++", "--", "~", "sizeof"));
+                        || code.is(next, "this", "++", "--", "~", "sizeof", "decltype", "operator"));
     }
 
     /** A return type may have a line to itself. */
@@ -66,6 +79,9 @@ final class MissingSemicolons extends Repair {
         while (code.isDeclarationWord(name) && !code.isTypeWord(name) && !code.is(name, "using")) {
             name++;
         }
-        return code.isName(name) && code.afterName(name) == last + 1;
+        return code.isName(name)
+                && code.afterName(name) == last + 1
+                && !code.isDeclarationWord(last + 1)
+                && !code.isStatementWord(last + 1);
     }
 }

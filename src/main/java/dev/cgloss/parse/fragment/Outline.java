@@ -75,6 +75,13 @@ final class Outline extends Words {
         return is(at, ")") && isControlWord(partner(at) - 1);
     }
 
+    /** Whether this {@code while} is the tail of a {@code do} loop. */
+    boolean endsDoLoop(int word) {
+        return is(word, "while")
+                && is(word - 1, ";", "}")
+                && is(is(word - 1, "}") ? partner(word - 1) - 1 : statementStart(word - 1), "do");
+    }
+
     boolean startsStatement(int at) {
         int before = at - 1;
         return switch (image(before)) {

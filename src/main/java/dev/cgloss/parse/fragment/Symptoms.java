@@ -2,6 +2,7 @@ package dev.cgloss.parse.fragment;
 
 import dev.cgloss.parse.Positions;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.cdt.core.dom.ast.ASTVisitor;
@@ -30,8 +31,11 @@ import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
 /** What a syntax tree shows of its paste being a fragment. Valid code shows none of it, and so is never repaired. */
 final class Symptoms extends ASTVisitor {
     private final Positions positions;
-    private final List<Integer> problems = new ArrayList<>();
+    private final List<Problem> problems = new ArrayList<>();
     private boolean misread;
+
+    /** A syntax error, in CDT's offsets. */
+    record Problem(int offset, int endOffset) {}
 
     private Symptoms(Positions positions) {
         this.positions = positions;
@@ -55,15 +59,17 @@ final class Symptoms extends ASTVisitor {
         return misread || !problems.isEmpty();
     }
 
-    /** Where CDT found syntax errors, as its offsets in order. */
-    List<Integer> problems() {
-        return problems.stream().sorted().toList();
+    List<Problem> problems() {
+        return problems.stream()
+                .sorted(Comparator.comparingInt(Problem::offset))
+                .toList();
     }
 
     @Override
     public int visit(IASTProblem problem) {
         if (positions.spanOf(problem).isPresent()) {
-            problems.add(((ASTNode) problem).getOffset());
+            ASTNode node = (ASTNode) problem;
+            problems.add(new Problem(node.getOffset(), node.getOffset() + node.getLength()));
         }
         return PROCESS_CONTINUE;
     }

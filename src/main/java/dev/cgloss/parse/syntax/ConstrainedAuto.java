@@ -23,7 +23,10 @@ final class ConstrainedAuto implements Rule {
         }
         boolean endsRequiresClause = code.is(first - 1, "requires", "&&", "||", "and", "or")
                 || (code.is(first, "::") && code.angle(first - 1) < 0);
-        if (!endsRequiresClause && (rewrite.vocabulary().isConcept(name) || couldBeConcept(code, name, at))) {
+        boolean endsUnterminatedLine = code.is(first - 1, "=", "<<", "return");
+        if (!endsRequiresClause
+                && !endsUnterminatedLine
+                && (rewrite.vocabulary().isConcept(name) || couldBeConcept(code, name, at))) {
             rewrite.replace(first, last, Marker.MODIFIER, "");
             rewrite.note(Construct.CONSTRAINED_AUTO, first, last);
         }

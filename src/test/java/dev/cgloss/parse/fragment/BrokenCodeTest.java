@@ -79,6 +79,16 @@ class BrokenCodeTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"if (a) return 0;\nelse return 1\n", "do a--;\nwhile (a)\nreturn a;", "int b = a\nauto c = b;"})
+    void aMissingSemicolonIsFoundInAnyPartOfAStatement(String body) {
+        Paste paste = cpp("int f(int a) {\n" + body + "}");
+
+        assertThat(unread(paste)).isEmpty();
+        assertThat(assumptions(paste)).contains("A ; is missing");
+    }
+
     @Test
     void aMissingBraceIsSuppliedWhereTheIndentationEnds() {
         Paste paste = cpp("int f() {\n  return 1;\n\nint g() {\n  return 2;\n}\n");
