@@ -36,8 +36,8 @@ public final class Decay {
                             IASTUnaryExpression.op_not,
                             IASTUnaryExpression.op_throw)
                     .contains(unary.getOperator()));
-        } else if (user instanceof IASTCastExpression) {
-            Type target = semantics.declarations().typeOf(((IASTCastExpression) user).getTypeId());
+        } else if (user instanceof IASTCastExpression cast) {
+            Type target = semantics.declarations().typeOf(cast.getTypeId());
             return semantics.isCpp() && !target.isScalar() ? Truth.UNKNOWN : Truth.of(!target.is(Builtin.VOID));
         } else if (Blocks.isCondition(expression)) {
             return Truth.YES;
@@ -57,8 +57,8 @@ public final class Decay {
         }
         // C has no references, so whatever takes the value takes a pointer.
         return !semantics.isCpp()
-                        || user instanceof IASTArraySubscriptExpression access
-                                && whole.equals(access.getArrayExpression())
+                        || (user instanceof IASTArraySubscriptExpression access
+                                && whole.equals(access.getArrayExpression()))
                 ? Truth.YES
                 : Truth.UNKNOWN;
     }

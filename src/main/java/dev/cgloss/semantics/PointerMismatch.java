@@ -3,7 +3,7 @@ package dev.cgloss.semantics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Why one pointer type does not convert to another without a cast. A qualifier that is merely dropped is not among them. */
+/** Why one pointer type does not convert to another without a cast. A dropped qualifier is not among the reasons. */
 public enum PointerMismatch {
     UNRELATED,
     /** The pointees are the same integer type but for their signs. */

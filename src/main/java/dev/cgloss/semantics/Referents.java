@@ -4,12 +4,10 @@ import dev.cgloss.parse.syntax.Construct;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
@@ -57,7 +55,7 @@ public final class Referents {
     private static final List<String> OWNERS = List.of("std::basic_string", "std::vector", "std::array");
 
     private final Semantics semantics;
-    private final Set<IASTNode> following = new HashSet<>();
+    private final Map<IASTNode, Optional<Referent>> followed = new HashMap<>();
     private @Nullable Map<IBinding, List<IASTExpression>> changes;
 
     private Referents(Semantics semantics) {
@@ -233,14 +231,13 @@ public final class Referents {
     }
 
     private Optional<Referent> follow(IASTExpression value, Function<IASTExpression, Optional<Referent>> step) {
-        if (!following.add(value)) {
-            return Optional.empty();
+        // The early entry answers an initializer that mentions its own variable.
+        Optional<Referent> known = followed.putIfAbsent(value, Optional.empty());
+        if (known == null) {
+            known = step.apply(value);
+            followed.put(value, known);
         }
-        try {
-            return step.apply(value);
-        } finally {
-            following.remove(value);
-        }
+        return known;
     }
 
     private static boolean isAdditive(IASTBinaryExpression binary) {

@@ -27,7 +27,7 @@ final class FunctionToPointerDecay implements Matcher {
     private void name(IASTIdExpression name, Semantics semantics, Findings findings) {
         Type function = semantics.typeOf(name);
         if (!function.isFunction()
-                || Names.resolve(name.getName()).orElse(null) instanceof ICPPMethod method && !method.isStatic()) {
+                || (Names.resolve(name.getName()).orElse(null) instanceof ICPPMethod method && !method.isStatic())) {
             return;
         }
         IASTNode user = Nodes.user(name);
