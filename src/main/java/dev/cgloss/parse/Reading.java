@@ -18,6 +18,8 @@ import org.eclipse.cdt.core.parser.IToken;
 
 /** The stages of reading one text, in order. */
 final class Reading {
+    private static final Object LEXING = new Object();
+
     private final String pasted;
     private final Target target;
     private final Lines lines;
@@ -67,7 +69,7 @@ final class Reading {
             notes.addAll(text.notes());
             StandIns standIns = new StandIns(text.text(), notes);
             // The library lexes the paste too, and must not do so while another paste uses up CDT's one token counter.
-            synchronized (Reading.class) {
+            synchronized (LEXING) {
                 String prelude = Library.preludeFor(text.text(), standard, target, notes);
                 this.tokens = standIns.restore(Preprocessor.run(prelude, standIns.lexable(), standard, target));
             }

@@ -110,7 +110,15 @@ final class Symptoms extends ASTVisitor {
             return declarators.length == 0 || named instanceof IProblemBinding || !(named instanceof IType);
         }
         return declarators.length > 0
+                && !isDeductionGuide(declarators[0])
                 && (isAbsent(simple.getDeclSpecifier()) || isMember(simple.getDeclSpecifier(), declarators[0]));
+    }
+
+    private static boolean isDeductionGuide(IASTDeclarator declarator) {
+        return declarator instanceof ICPPASTFunctionDeclarator function
+                && function.getTrailingReturnType() != null
+                && function.getTrailingReturnType().getDeclSpecifier() instanceof IASTNamedTypeSpecifier type
+                && type.getName().toString().startsWith(declarator.getName() + "<");
     }
 
     private static boolean isAbsent(IASTDeclSpecifier specifier) {

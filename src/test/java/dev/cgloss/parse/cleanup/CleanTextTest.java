@@ -40,6 +40,7 @@ class CleanTextTest {
                 "const char *s = R\"(\n```\nSome words in a string.\n)\";",
                 "struct emit {}; emit f(int);",
                 "struct T {}; T (t);",
+                "template <class T> struct A { A(T); }; A(const char *) -> A<int>;",
             })
     void validCodeThatLooksUntidyIsLeftAlone(String code) {
         Paste paste = cpp(code);
