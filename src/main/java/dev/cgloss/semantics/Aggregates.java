@@ -77,7 +77,10 @@ public final class Aggregates {
                 .findFirst()
                 .ifPresent(method -> obstacles.add(new Obstacle(Reason.VIRTUAL_FUNCTION, method.name())));
         for (Records.Base base : semantics.records().basesOf(type)) {
-            if (base.isVirtual() || !base.isPublic()) {
+            boolean bringsVirtualBase = methods.hierarchyOf(base.type()).stream()
+                    .flatMap(ancestor -> semantics.records().basesOf(ancestor).stream())
+                    .anyMatch(Records.Base::isVirtual);
+            if (base.isVirtual() || !base.isPublic() || bringsVirtualBase) {
                 obstacles.add(new Obstacle(
                         Reason.VIRTUAL_OR_NON_PUBLIC_BASE, base.type().toString()));
             } else if (standard.before(Standard.CPP17)) {

@@ -26,10 +26,13 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPMember;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateArgument;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPUsingDeclaration;
+import org.eclipse.cdt.internal.core.dom.parser.IntegralValue;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPEvaluation;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.OverloadableOperator;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPSemantics;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPVisitor;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.EvalFixed;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.LookupData;
 import org.jspecify.annotations.Nullable;
 
@@ -105,8 +108,9 @@ record CallSites(Semantics semantics) {
     /** Empty where the operator is certainly the built-in one. */
     Optional<Resolution> ofOperator(IASTExpression operation) {
         OverloadableOperator operator = operatorOf(operation);
-        List<IASTInitializerClause> clauses = operandsOf(operation);
-        List<Argument> operands = operator == null ? List.of() : new ArrayList<>(Argument.all(clauses, semantics));
+
+        List<Argument> operands =
+                operator == null ? List.of() : new ArrayList<>(Argument.all(operandsOf(operation), semantics));
         if (operator == null
                 || operands.stream()
                         .noneMatch(operand ->
@@ -129,7 +133,15 @@ record CallSites(Semantics semantics) {
                 new ArrayList<>(overloads.tryMembers(Methods.of(semantics).named(left.type(), name), left, rest));
         LookupData data = CdtInternals.at(operation, () -> {
             LookupData search = new LookupData(operator.toCharArray(), null, operation);
-            search.setFunctionArguments(false, clauses.toArray(IASTInitializerClause[]::new));
+            // Given the operands themselves, CDT would resolve every operator inside them over again.
+            search.setFunctionArguments(
+                    false,
+                    operands.stream()
+                            .map(Argument::type)
+                            .filter(Type::isKnown)
+                            .map(type -> new EvalFixed(
+                                    TypeWriter.write(type), IASTExpression.ValueCategory.LVALUE, IntegralValue.UNKNOWN))
+                            .toArray(ICPPEvaluation[]::new));
             search.ignoreMembers = true;
             return lookUp(search, CPPVisitor.getContainingScope(operation));
         });
@@ -141,7 +153,8 @@ record CallSites(Semantics semantics) {
                 .forEach(function -> candidates.add(overloads.tryCall(function, null, operands)));
         boolean seesAll = operands.stream()
                 .map(Argument::type)
-                .allMatch(type -> type.isClass() ? Methods.of(semantics).seesAllOf(type) : !type.isOpaque());
+                .allMatch(type ->
+                        type.isClass() ? type.isKnown() && Methods.of(semantics).seesAllOf(type) : type.isKnown());
         Resolution resolution = overloads.choose(candidates, operands, 0, seesAll);
         boolean isBuiltIn = resolution.outcome() == Resolution.Outcome.NO_VIABLE
                 && ((operator == OverloadableOperator.AMPER && operands.size() == 1)

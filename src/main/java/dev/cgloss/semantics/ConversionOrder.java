@@ -14,12 +14,7 @@ record ConversionOrder(Semantics semantics) {
         if (one.form() == Form.IGNORED || other.form() == Form.IGNORED) {
             return 0;
         }
-        int order = isList
-                ? either(
-                        one,
-                        other,
-                        (a, b) -> toInitializerList(a) && !toInitializerList(b) && b.form() != Form.ELLIPSIS)
-                : 0;
+        int order = isList ? either(one, other, ConversionOrder::suitsListBetter) : 0;
         if (order != 0
                 || (one.form() == Form.STANDARD) != (other.form() == Form.STANDARD)
                 || one.form() == Form.ELLIPSIS
@@ -27,6 +22,15 @@ record ConversionOrder(Semantics semantics) {
             return order != 0 ? order : one.rank().compareTo(other.rank());
         }
         return one.form() == Form.STANDARD || takeSameWay(one, other) ? compareSteps(one, other) : 0;
+    }
+
+    private static boolean suitsListBetter(Conversion a, Conversion b) {
+        Type mine = target(a);
+        Type theirs = target(b);
+        return ListConversions.isInitializerList(mine)
+                ? !ListConversions.isInitializerList(theirs)
+                : mine.element().isSameUnqualified(theirs.element())
+                        && mine.bound().orElse(0) < theirs.bound().orElse(0);
     }
 
     private static boolean takeSameWay(Conversion one, Conversion other) {
@@ -121,10 +125,6 @@ record ConversionOrder(Semantics semantics) {
                 && b.to().isReference()
                 && target(a).isSameUnqualified(target(b))
                 && StandardConversions.keepsQualifiers(target(a), target(b));
-    }
-
-    private static boolean toInitializerList(Conversion conversion) {
-        return ListConversions.isInitializerList(target(conversion));
     }
 
     private static Type classIn(Type type) {

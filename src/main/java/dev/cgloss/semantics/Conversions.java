@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 
 /** C++'s implicit conversion sequences ([over.best.ics], [dcl.init.ref]). For braces see also {@link Narrowing}. */
@@ -94,7 +95,7 @@ public final class Conversions {
         if (related.isNo() && from.isClass() && allowsUser) {
             Conversion converted = new UserConversions(semantics, false).toReference(argument, reference);
             if (converted.form() != Form.NONE) {
-                return converted;
+                return isDisputed(converted, argument) ? Conversion.of(Form.UNKNOWN, from, reference) : converted;
             }
         }
         boolean refused = related.isYes()
@@ -114,6 +115,17 @@ public final class Conversions {
                                         .isYes())
                         .isPresent();
         return disputed ? Conversion.of(Form.UNKNOWN, from, reference) : temporary.bound(reference, Binding.CONVERTED);
+    }
+
+    /** For a reference to a scalar temporary, the compilers also weigh the functions that give another type. */
+    private boolean isDisputed(Conversion binding, Argument argument) {
+        Type referent = binding.to().withoutReference();
+        return binding.makesTemporary()
+                && referent.isScalar()
+                && implicit(argument, referent.unqualified())
+                        .function()
+                        .filter(other -> !binding.function().equals(Optional.of(other)))
+                        .isPresent();
     }
 
     /** Binds with no conversion but derived-to-base and added qualifiers. */

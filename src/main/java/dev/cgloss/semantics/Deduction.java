@@ -21,6 +21,7 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateId;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplatedTypeTemplateParameter;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
@@ -160,7 +161,8 @@ final class Deduction {
         if (node instanceof IASTStatement || node instanceof ICPPASTConstructorChainInitializer) {
             return false;
         }
-        return (node instanceof ICPPASTNamedTypeSpecifier named && named.isTypename())
+        return node instanceof ICPPASTTemplatedTypeTemplateParameter
+                || (node instanceof ICPPASTNamedTypeSpecifier named && named.isTypename())
                 || (node instanceof IASTSimpleDeclSpecifier simple && simple.getDeclTypeExpression() != null)
                 || (node instanceof ICPPASTTemplateId id
                         && !(Names.resolve(id.getTemplateName()).orElse(null) instanceof ICPPClassTemplate))

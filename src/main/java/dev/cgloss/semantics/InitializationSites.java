@@ -124,9 +124,10 @@ record InitializationSites(Semantics semantics) {
                             default -> false;
                         })
                         .map(Destination::type));
-        return type.map(target -> parent instanceof IASTReturnStatement
-                ? new Returns(semantics).ofReturn(value, target)
-                : new InitializationRules(semantics, value).byCopy(target, Argument.of(value, semantics)));
+        return type.filter(target -> !target.is(Builtin.VOID))
+                .map(target -> parent instanceof IASTReturnStatement
+                        ? new Returns(semantics).ofReturn(value, target)
+                        : new InitializationRules(semantics, value).byCopy(target, Argument.of(value, semantics)));
     }
 
     /** The type of the element or parameter that a value in braces goes to, where they are not an aggregate's. */

@@ -23,6 +23,7 @@ public final class Methods {
     private final Map<Shape, List<Signature>> declared = new HashMap<>();
     private final Map<Shape, List<Signature>> conversions = new HashMap<>();
     private final Map<Shape, List<Type>> hierarchies = new HashMap<>();
+    private final Map<Shape, List<Signature>> constructors = new HashMap<>();
     private final Map<Shape, Boolean> seen = new HashMap<>();
 
     private Methods(Semantics semantics) {
@@ -111,6 +112,15 @@ public final class Methods {
 
     /** Declared, implicit and inherited; deleted ones too. An inherited one keeps its base as its owner. */
     public List<Signature> constructorsOf(Type type) {
+        List<Signature> known = constructors.get(type.shape());
+        if (known == null) {
+            known = List.copyOf(gatherConstructors(type));
+            constructors.put(type.shape(), known);
+        }
+        return known;
+    }
+
+    private List<Signature> gatherConstructors(Type type) {
         List<Signature> all = new ArrayList<>(declaredIn(type));
         all.addAll(SpecialMembers.of(semantics).implicitOnesOf(type));
         all.removeIf(method -> !method.isConstructor());

@@ -175,7 +175,11 @@ public final class Overloads {
         }
         Signature function = deduced.function();
         List<Conversion> conversions = new ArrayList<>(leading);
-        for (int i = 0; i < arguments.size(); i++) {
+        for (int i = 0;
+                i < arguments.size()
+                        && (conversions.isEmpty()
+                                || conversions.get(conversions.size() - 1).form() != Form.NONE);
+                i++) {
             Type parameter = function.parameter(i);
             conversions.add(
                     i < function.parameters().size()

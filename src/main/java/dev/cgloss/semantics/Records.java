@@ -15,6 +15,7 @@ import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFieldDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTVisibilityLabel;
@@ -65,6 +66,8 @@ public final class Records {
 
     private final Semantics semantics;
     private final Map<Shape, Optional<List<Member>>> members = new HashMap<>();
+    private final Map<Shape, List<Base>> bases = new HashMap<>();
+    private final Map<IASTNode, Boolean> wholeBodies = new HashMap<>();
 
     Records(Semantics semantics) {
         this.semantics = semantics;
@@ -89,7 +92,8 @@ public final class Records {
     /** Whether the body is there with nothing left out or unread, so that what it lacks can be told. */
     public boolean isFullyVisible(Type type) {
         return definitionOf(type)
-                .filter(body -> !semantics.paste().isIncomplete(body))
+                .filter(body -> wholeBodies.computeIfAbsent(
+                        body, node -> !semantics.paste().isIncomplete(node)))
                 .isPresent();
     }
 
@@ -148,15 +152,24 @@ public final class Records {
     }
 
     public List<Base> basesOf(Type type) {
+        List<Base> known = bases.get(type.shape());
+        if (known == null) {
+            known = readBases(type);
+            bases.put(type.shape(), known);
+        }
+        return known;
+    }
+
+    private List<Base> readBases(Type type) {
         if (!(type.composite().orElse(null) instanceof ICPPClassType owner)
                 || definitionOf(type).isEmpty()) {
             return List.of();
         }
-        ICPPBase[] bases = Cdt.ask(owner::getBases);
-        if (bases == null) {
+        ICPPBase[] written = Cdt.ask(owner::getBases);
+        if (written == null) {
             return List.of(new Base(Type.UNKNOWN, false, true));
         }
-        return Arrays.stream(bases)
+        return Arrays.stream(written)
                 .map(base -> new Base(
                         semantics.types().read(Cdt.ask(base::getBaseClassType)),
                         base.isVirtual(),

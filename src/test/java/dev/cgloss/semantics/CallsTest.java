@@ -82,6 +82,16 @@ class CallsTest {
     }
 
     @Test
+    void aTemplateTemplateParameterThatCdtCannotDeduceIsNoFailure() {
+        assertThat(
+                        verdicts(
+                                "template <template <class...> class C, class T> void f(C<T>); void g(std::vector<int> v) { f(v); }"))
+                .singleElement()
+                .asString()
+                .doesNotEndWith("DEDUCTION_FAILED");
+    }
+
+    @Test
     void anUnknownArgumentDecidesNothing() {
         assertThat(verdicts("void f(int); void f(char *); void g(Widget w) { f(w); }"))
                 .containsExactly("f(int) UNKNOWN", "f(char *) UNKNOWN");

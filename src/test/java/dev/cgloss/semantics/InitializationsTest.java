@@ -12,6 +12,7 @@ import dev.cgloss.source.Standard;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.junit.jupiter.api.Test;
 
@@ -130,6 +131,14 @@ class InitializationsTest {
         assertThat(at(CPP17, "class S { S(); }; S «s»;")).isEqualTo("DEFAULT DEFAULT_CONSTRUCTOR INACCESSIBLE");
         assertThat(at(CPP17, "class S { S(); static void f(); }; void S::f() { S «s»; }"))
                 .isEqualTo("DEFAULT DEFAULT_CONSTRUCTOR");
+    }
+
+    @Test
+    void returningAVoidCallInitializesNothing() {
+        Semantics semantics = Differential.read("void f(); void g() { return f(); }", CPP17);
+        IASTFunctionCallExpression call = Nodes.within(semantics.paste().ast(), IASTFunctionCallExpression.class)
+                .get(0);
+        assertThat(Initializations.of(semantics).by(call)).isEmpty();
     }
 
     @Test

@@ -39,7 +39,8 @@ final class RandomClasses {
         if (chance(45)) {
             conversions(name).forEach(function -> members.add(access() + function));
         }
-        boolean mayBeAbstract = head.contains(":") && !objects.containsAll(recent(bases));
+        boolean mayBeAbstract =
+                head.contains(":") && !recent(bases).stream().allMatch(base -> objects.contains(base.substring(2)));
         if (!isUnion && chance(12)) {
             boolean isPure = chance(30);
             members.add("virtual void f()" + (isPure ? " = 0;" : ";"));
@@ -124,8 +125,11 @@ final class RandomClasses {
         return chance(7) ? pick(random, List.of("private: ", "protected: ")) : "public: ";
     }
 
+    /** Qualified, since a private base hides its plain name from the classes below it. */
     private static List<String> recent(List<String> names) {
-        return names.subList(Math.max(0, names.size() - NEIGHBOURS), names.size());
+        return names.subList(Math.max(0, names.size() - NEIGHBOURS), names.size()).stream()
+                .map(name -> "::" + name)
+                .toList();
     }
 
     private boolean chance(int percent) {

@@ -74,7 +74,7 @@ final class RandomExpressions {
         return depth == 0 || random.nextInt(5) == 0
                 ? one(LITERALS
                         + "; (int) 2.9; _Alignof(long)".replace("_Alignof", isCpp ? "alignof" : "_Alignof")
-                        + (isCpp ? "; ci; true; TINY; short(70000); long{2}; int(-2.5 * 3); int()" : ""))
+                        + (isCpp ? "; ci; true; TINY; short(70000); long{2}; int(-2.5 * 3); int{}" : ""))
                 : fill(one(INTEGER_OPERATIONS + "; $I << $I"), sort -> constant(depth - 1));
     }
 
