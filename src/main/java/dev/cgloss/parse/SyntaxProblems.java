@@ -20,13 +20,20 @@ final class SyntaxProblems {
     private static final String UNCLOSED_QUOTE =
             "A quote is missing: this string or character is not closed on its line.";
     private static final Map<Integer, String> CAUSES = Map.of(
-            IProblem.SCANNER_UNBOUNDED_STRING, UNCLOSED_QUOTE,
-            IProblem.SCANNER_BAD_CHARACTER, "This character has no meaning outside a string or a comment.",
-            IProblem.PREPROCESSOR_UNBALANCE_CONDITION, "This directive has no #if to match it.",
+            IProblem.SCANNER_UNBOUNDED_STRING,
+            UNCLOSED_QUOTE,
+            IProblem.SCANNER_BAD_CHARACTER,
+            "This character has no meaning outside a string or a comment.",
+            IProblem.PREPROCESSOR_UNBALANCE_CONDITION,
+            "This directive has no #if to match it.",
             IProblem.PREPROCESSOR_INVALID_DIRECTIVE,
-                    "This is not a directive that cgloss knows, or a part of it is missing.",
-            IProblem.PREPROCESSOR_INVALID_MACRO_DEFN, "This macro's definition is not well formed.",
-            IProblem.PREPROCESSOR_MISSING_RPAREN_PARMLIST, "A ) is missing after this macro's arguments.");
+            "This is not a directive that cgloss knows, or a part of it is missing.",
+            IProblem.PREPROCESSOR_MACRO_USAGE_ERROR,
+            "This macro is given the wrong number of arguments.",
+            IProblem.PREPROCESSOR_INVALID_MACRO_DEFN,
+            "This macro's definition is not well formed.",
+            IProblem.PREPROCESSOR_MISSING_RPAREN_PARMLIST,
+            "A ) is missing after this macro's arguments.");
 
     private SyntaxProblems() {}
 

@@ -5,6 +5,7 @@ import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IFunction;
 import org.eclipse.cdt.core.dom.ast.IParameter;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,19 @@ public record Call(
 
     public boolean isVariadic() {
         return type.shape() instanceof Shape.Function signature && signature.isVariadic();
+    }
+
+    /** Whether a function template takes the argument in a parameter whose type is a template parameter. */
+    public boolean takesAnyType(int index, Semantics semantics) {
+        if (function == null || !(Declarations.pattern(function) instanceof ICPPFunctionTemplate template)) {
+            return false;
+        }
+        List<Type> parameters = semantics.declarations().typeOf(template).parameters();
+        return !parameters.isEmpty()
+                && parameters
+                        .get(Math.min(index, parameters.size() - 1))
+                        .withoutReference()
+                        .isOpaque();
     }
 
     /** The parameter's name, or an empty one. */

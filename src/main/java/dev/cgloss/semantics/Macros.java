@@ -75,6 +75,14 @@ public final class Macros {
                         .flatMap(Map.Entry::getValue));
     }
 
+    /** Whether a name is a macro, or looks like one from a header that the paste does not show. */
+    public boolean mayBeMacro(SourceToken name) {
+        return name.isName()
+                && (meantBy(name).isPresent()
+                        || name.text().startsWith("__")
+                        || name.text().chars().noneMatch(Character::isLowerCase));
+    }
+
     /** The other macros that a macro's body uses. */
     public List<MacroUse> usesIn(Macro macro) {
         Set<String> own = macro.parameters().stream().map(SourceToken::text).collect(Collectors.toSet());

@@ -13,7 +13,6 @@ import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPackExpansionExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPDeferredFunction;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
 
 /** Where a null pointer constant becomes a pointer, and where it stays an integer. */
 public record NullPointers(Semantics semantics) {
@@ -48,20 +47,6 @@ public record NullPointers(Semantics semantics) {
                     .decayed();
         }
         return Type.UNKNOWN;
-    }
-
-    /** Whether a function template takes the argument in a parameter whose type is a template parameter. */
-    public boolean isTakenAsAnyType(Call call, int index) {
-        if (call.function() == null
-                || !(Declarations.pattern(call.function()) instanceof ICPPFunctionTemplate template)) {
-            return false;
-        }
-        List<Type> parameters = semantics.declarations().typeOf(template).parameters();
-        return !parameters.isEmpty()
-                && parameters
-                        .get(Math.min(index, parameters.size() - 1))
-                        .withoutReference()
-                        .isOpaque();
     }
 
     /** Whether the called function goes on to use the argument where only a pointer will do. */

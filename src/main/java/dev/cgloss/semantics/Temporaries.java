@@ -5,6 +5,7 @@ import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTReturnStatement;
@@ -31,7 +32,19 @@ public record Temporaries(Semantics semantics) {
      * Empty if the reference is bound to an object that exists already, or if that cannot be told. A temporary that the
      * reference refuses for want of {@code const} counts too.
      */
-    public Optional<Source> boundTo(Type reference, IASTExpression initializer) {
+    public Optional<Source> boundTo(Type reference, IASTInitializerClause initializer) {
+        if (initializer instanceof IASTExpression expression) {
+            return boundToExpression(reference, expression);
+        }
+        return reference.isKnown()
+                        && Conversions.of(semantics)
+                                .implicit(initializer, reference)
+                                .makesTemporary()
+                ? Optional.of(Source.WHOLE)
+                : Optional.empty();
+    }
+
+    private Optional<Source> boundToExpression(Type reference, IASTExpression initializer) {
         Type wanted = reference.withoutReference();
         Value value = semantics.valueOf(initializer);
         if (!reference.isReference() || wanted.isFunction() || wanted.isDependent()) {

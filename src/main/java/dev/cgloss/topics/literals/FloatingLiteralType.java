@@ -2,6 +2,7 @@ package dev.cgloss.topics.literals;
 
 import dev.cgloss.semantics.Blocks;
 import dev.cgloss.semantics.Builtin;
+import dev.cgloss.semantics.Initializations;
 import dev.cgloss.semantics.Literals;
 import dev.cgloss.semantics.MacroOrigins;
 import dev.cgloss.semantics.Nodes;
@@ -19,6 +20,7 @@ import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTCastExpression;
 import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
@@ -95,7 +97,9 @@ final class FloatingLiteralType implements Matcher {
         IASTExpression whole = signed;
         while (Nodes.user(whole) instanceof IASTBinaryExpression sum
                 && ARITHMETIC.contains(sum.getOperator())
-                && semantics.typeOf(sum).is(Builtin.DOUBLE)
+                // In C no operator is overloaded, so an unknown operand cannot make it a float.
+                && (semantics.typeOf(sum).is(Builtin.DOUBLE)
+                        || (!semantics.isCpp() && semantics.typeOf(sum).isOpaque()))
                 && otherOperand(whole)
                         .filter(other -> Nodes.bare(other) instanceof IASTLiteralExpression
                                 || !semantics.typeOf(other).is(Builtin.DOUBLE))
@@ -109,6 +113,13 @@ final class FloatingLiteralType implements Matcher {
     }
 
     private Type convertedTo(IASTExpression value, Semantics semantics) {
+        if (Nodes.user(value) instanceof IASTInitializerList list && semantics.isCpp()) {
+            Initializations initializations = Initializations.of(semantics);
+            Optional<Type> element = initializations.by(list).flatMap(initializations::listElementOf);
+            if (element.isPresent()) {
+                return element.get();
+            }
+        }
         return Nodes.user(value) instanceof IASTCastExpression cast
                 ? semantics.typeOf(cast)
                 : semantics

@@ -57,7 +57,7 @@ final class NullPointerConstant implements Matcher {
         int index = call == null ? -1 : call.arguments().indexOf(Nodes.parenthesized(constant));
         if (call != null
                 && expected.isInteger()
-                && nulls.isTakenAsAnyType(call, index)
+                && call.takesAnyType(index, semantics)
                 && ((isMacro && semantics.paste().isWrittenOut(constant)) || nulls.isNeededAsPointer(call, index))) {
             return Optional.of(
                     sayNull(findings.report("deduced", constant).with("function", call.name()), constant, semantics));

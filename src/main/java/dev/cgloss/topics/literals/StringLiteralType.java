@@ -1,5 +1,6 @@
 package dev.cgloss.topics.literals;
 
+import dev.cgloss.semantics.Call;
 import dev.cgloss.semantics.Declarations;
 import dev.cgloss.semantics.Destination;
 import dev.cgloss.semantics.Layouts;
@@ -58,7 +59,7 @@ final class StringLiteralType implements Matcher {
         if (target.isArray() && target.element().isInteger()) {
             return copied(to, literal, type.bound().getAsLong(), findings);
         } else if (target.isReference() && target.withoutReference().equals(type)) {
-            return Optional.of(findings.report("array-reference", literal));
+            return boundToArray(to, literal, semantics, findings);
         } else if (!target.pointee().isSameUnqualified(type.element())
                 || to.role() == Destination.Role.UNNAMED_OBJECT) {
             return Optional.empty();
@@ -72,6 +73,18 @@ final class StringLiteralType implements Matcher {
             offerFixes(variable, match, semantics);
         }
         return Optional.of(match);
+    }
+
+    /** A template that takes anything by reference is bound to the array too, but seldom on purpose. */
+    private Optional<Match> boundToArray(
+            Destination to, IASTLiteralExpression literal, Semantics semantics, Findings findings) {
+        Call call = to.call();
+        if (call == null || !call.takesAnyType(call.arguments().indexOf(Nodes.parenthesized(literal)), semantics)) {
+            return Optional.of(findings.report("array-reference", literal));
+        }
+        return Optional.ofNullable(call.function())
+                .filter(function -> !semantics.declarations().isFromLibrary(function))
+                .map(function -> findings.report("deduced-array", literal).with("function", call.name()));
     }
 
     private Optional<Match> copied(Destination to, IASTLiteralExpression literal, long size, Findings findings) {

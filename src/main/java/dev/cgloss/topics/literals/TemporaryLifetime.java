@@ -1,5 +1,6 @@
 package dev.cgloss.topics.literals;
 
+import dev.cgloss.semantics.Argument;
 import dev.cgloss.semantics.Blocks;
 import dev.cgloss.semantics.Call;
 import dev.cgloss.semantics.Declarations;
@@ -10,6 +11,7 @@ import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Storage;
 import dev.cgloss.semantics.Temporaries;
+import dev.cgloss.semantics.Type;
 import dev.cgloss.source.Span;
 import dev.cgloss.topics.Edits;
 import dev.cgloss.topics.Findings;
@@ -20,6 +22,8 @@ import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTPointerOperator;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
@@ -31,17 +35,20 @@ final class TemporaryLifetime implements Matcher {
 
     @Override
     public void subscribe(Subscriptions on) {
-        on.node(IASTExpression.class, this::expression);
+        on.node(IASTInitializerClause.class, this::value);
     }
 
-    private void expression(IASTExpression value, Semantics semantics, Findings findings) {
+    private void value(IASTInitializerClause value, Semantics semantics, Findings findings) {
         if (!semantics.isCpp()
                 || !Nodes.bare(value).equals(value)
                 || semantics.paste().isSynthetic(value)) {
             return;
         }
         Destination to = semantics.destinationOf(value).orElse(null);
-        if (to == null || !to.type().isReference() || Expressions.isUnevaluated(value)) {
+        if (to == null
+                || !to.type().isReference()
+                || Expressions.isUnevaluated(value)
+                || onlyEncloses(value, to, semantics)) {
             return;
         }
         Temporaries.of(semantics)
@@ -53,8 +60,21 @@ final class TemporaryLifetime implements Matcher {
                         .with("type", to.type().withoutReference().unqualified()));
     }
 
+    /** As in {@code const int &r{1}}, where it is the value inside the braces that the reference is bound to. */
+    private boolean onlyEncloses(IASTInitializerClause value, Destination to, Semantics semantics) {
+        return value instanceof IASTInitializerList list
+                && Nodes.soleValueOf(list)
+                        .flatMap(semantics::destinationOf)
+                        .filter(to::equals)
+                        .isPresent();
+    }
+
     private Optional<Match> report(
-            IASTExpression value, Destination to, Temporaries.Source source, Semantics semantics, Findings findings) {
+            IASTInitializerClause value,
+            Destination to,
+            Temporaries.Source source,
+            Semantics semantics,
+            Findings findings) {
         if (!Temporaries.acceptsTemporary(to.type())) {
             return refused(value, to, semantics, findings);
         }
@@ -69,7 +89,8 @@ final class TemporaryLifetime implements Matcher {
         };
     }
 
-    private Optional<Match> refused(IASTExpression value, Destination to, Semantics semantics, Findings findings) {
+    private Optional<Match> refused(
+            IASTInitializerClause value, Destination to, Semantics semantics, Findings findings) {
         Call call = to.call();
         boolean certain = call == null
                 ? to.role() == Destination.Role.VARIABLE
@@ -93,7 +114,7 @@ final class TemporaryLifetime implements Matcher {
     }
 
     private Optional<Match> extended(
-            IASTExpression value,
+            IASTInitializerClause value,
             IASTDeclarator variable,
             Temporaries.Source source,
             Semantics semantics,
@@ -117,7 +138,7 @@ final class TemporaryLifetime implements Matcher {
     }
 
     private Optional<Match> argument(
-            IASTExpression value, Call call, Temporaries.Source source, Semantics semantics, Findings findings) {
+            IASTInitializerClause value, Call call, Temporaries.Source source, Semantics semantics, Findings findings) {
         int index = call.arguments().indexOf(Nodes.parenthesized(value));
         Optional<Destination> kept = call.node() instanceof IASTExpression result
                 ? semantics
@@ -134,25 +155,25 @@ final class TemporaryLifetime implements Matcher {
                     .fix("by-value", edits -> dropReference(variable, edits)));
         }
         // That push_back(1) binds a reference to its 1 answers nobody's question.
+        Type parameter = call.type().parameters().get(index).withoutReference();
         boolean routine = call.function() != null
                 && semantics.declarations().isFromLibrary(call.function())
-                && (!call.type().parameters().get(index).withoutReference().isClass()
-                        || call.name().startsWith("operator"));
-        return routine || !call.isViable()
+                && (!parameter.isClass() || call.name().startsWith("operator"));
+        return routine || (!call.isViable() && parameter.isKnown())
                 ? Optional.empty()
-                : Optional.of(findings.report("argument", value)
+                : Optional.of(findings.report(parameter.isScalar() ? "scalar-argument" : "argument", value)
                         .with("function", call.name())
                         .withPhrase("made", source == Temporaries.Source.CONVERSION ? "by-conversion" : "directly"));
     }
 
     /** A prvalue that initializes an object of its own class is built in place, by rule or by custom. */
-    private boolean isElided(IASTExpression value, Call call, Semantics semantics) {
+    private boolean isElided(IASTInitializerClause value, Call call, Semantics semantics) {
         return call.function() instanceof ICPPConstructor constructor
                 && call.arguments().size() == 1
                 && semantics
                         .declarations()
                         .typeOf(constructor.getClassOwner())
-                        .isSameUnqualified(semantics.typeOf(value));
+                        .isSameUnqualified(Argument.of(value, semantics).type());
     }
 
     private void dropReference(IASTDeclarator variable, Edits edits) {

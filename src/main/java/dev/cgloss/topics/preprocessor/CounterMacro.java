@@ -46,7 +46,7 @@ final class CounterMacro implements Matcher {
                 variant = "pasted-directly";
             } else if (token.is(COUNTER)) {
                 variant = inName ? "counter-name" : "counter";
-            } else if (inName || !saysWhere(run, at, callee.isPresent())) {
+            } else if (inName || !saysWhere(run, at, Macros.of(semantics))) {
                 variant = inName ? "line-name" : "line";
             } else {
                 continue;
@@ -86,11 +86,11 @@ final class CounterMacro implements Matcher {
     }
 
     /** A line number that is printed, handed to a function or kept with the file's name is there to name a place. */
-    private boolean saysWhere(TokenRun run, int at, boolean inMacroUse) {
+    private boolean saysWhere(TokenRun run, int at, Macros macros) {
         int open = run.openerAround(at);
         boolean handedOn = isWholeArgument(run, at)
                 && run.at(open - 1).isName()
-                && (!inMacroUse || run.at(open + 1).isQuoted());
+                && (!macros.mayBeMacro(run.at(open - 1)) || run.at(open + 1).isQuoted());
         return handedOn
                 || (run.at(at - 1).is("<<") && run.at(at - 2).isQuoted())
                 || IntStream.rangeClosed(at - 6, at + 4)

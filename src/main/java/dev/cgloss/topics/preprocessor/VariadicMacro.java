@@ -84,7 +84,7 @@ final class VariadicMacro implements Matcher {
         for (; open >= 0; open = body.openerAround(open)) {
             if (macro.parameterAt(open - 1) >= 0
                     || body.at(open - 2).isDoubleHash()
-                    || mayBeMacro(body.at(open - 1), semantics)) {
+                    || Macros.of(semantics).mayBeMacro(body.at(open - 1))) {
                 return false;
             }
         }
@@ -95,17 +95,10 @@ final class VariadicMacro implements Matcher {
     private boolean isInAnotherMacro(MacroUse use, Semantics semantics) {
         TokenRun code = SourceTokens.of(semantics).code();
         int open = code.openerAround(code.indexAt(use.span().start()));
-        while (open >= 0 && !mayBeMacro(code.at(open - 1), semantics)) {
+        while (open >= 0 && !Macros.of(semantics).mayBeMacro(code.at(open - 1))) {
             open = code.openerAround(open);
         }
         return open >= 0;
-    }
-
-    private boolean mayBeMacro(SourceToken name, Semantics semantics) {
-        return name.isName()
-                && (Macros.of(semantics).meantBy(name).isPresent()
-                        || name.text().startsWith("__")
-                        || name.text().chars().noneMatch(Character::isLowerCase));
     }
 
     private void offerFixes(Macro macro, Match match, Semantics semantics) {

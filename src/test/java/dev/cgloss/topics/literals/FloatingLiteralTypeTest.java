@@ -35,4 +35,14 @@ class FloatingLiteralTypeTest extends TopicTest {
         check("c17", code + " // expect: mixed saying `PI`");
         checkNoFix("c17", code);
     }
+
+    @Test
+    void findsTheFloatInAListAndPastAnUnknownOperand() {
+        check("c++17", """
+                std::vector<float> a = {0.1, 0.2}; // expect: narrowed
+                std::vector<float> b{0.1}; // expect: narrowed
+                std::vector<double> c = {0.1};
+                """);
+        check("c17", "float celsius = (reading - 32) * 5.0 / 9; // expect: computed");
+    }
 }

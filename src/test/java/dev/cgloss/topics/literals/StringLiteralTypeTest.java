@@ -51,4 +51,9 @@ class StringLiteralTypeTest extends TopicTest {
         checkFix("c17", "array", "static char* s = \"a\";", "static char s[] = \"a\";");
         checkNoFix("c17", "char *s = \"a\", c;");
     }
+
+    @Test
+    void doesNotDwellOnTheLibrarysForwardingReferences() {
+        check("c++17", "void f(std::vector<std::string> names) { names.emplace_back(\"Ada\"); }");
+    }
 }

@@ -66,9 +66,9 @@ class TemporaryLifetimeTest extends TopicTest {
                 int table[9];
                 const int &at(const int &index) { return table[index]; }
                 template <class T> const T &same(const T &value) { return value; }
-                const int &a = at(1); // expect: argument
+                const int &a = at(1); // expect: scalar-argument
                 const int &b = same(1); // expect: handed-back saying `b` dangles
-                int c = same(1); // expect: argument
+                int c = same(1); // expect: scalar-argument
                 """);
     }
 
@@ -86,5 +86,20 @@ class TemporaryLifetimeTest extends TopicTest {
     void keepsTheWordsApartWhenItDropsTheReference() {
         checkFix("c++17", "by-value", "int&r = 1;", "int r = 1;");
         checkFix("c++17", "by-value", "int& r = 1;", "int r = 1;");
+    }
+
+    @Test
+    void aBracedListMakesATemporaryToo() {
+        check("c++17", """
+                struct V { int a, b; };
+                void take(const V &); void add(const Unseen &);
+                void f(V named) {
+                  take({1, 2}); // expect: argument
+                  const V &v = {1, 2}; // expect: extended
+                  V &&z{}; // expect: extended
+                  const V &same{named};
+                  add(Unseen(1, 2)); // expect: argument
+                }
+                """);
     }
 }

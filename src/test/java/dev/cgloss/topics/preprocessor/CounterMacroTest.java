@@ -24,6 +24,8 @@ class CounterMacroTest extends TopicTest {
                 printf("at %d", __LINE__);
                 out << "line " << __LINE__;
                 Tag<__LINE__> tag; // expect: line
+                int UNSEEN_JOIN(id_, __LINE__); // expect: line
+                LOG("at %d", __LINE__);
                 #ifdef __COUNTER__
                 #endif
                 """);
