@@ -7,12 +7,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.IScope;
 import org.eclipse.cdt.core.dom.ast.IType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateArgument;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPEvaluation;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPSemantics;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.LookupData;
@@ -28,6 +32,8 @@ final class CdtInternals {
     private static final Method FOR_CONVERSION =
             find(CPPTemplates.class, "instantiateConversionTemplates", ICPPFunction[].class);
     private static final Method ORDER = find(CPPTemplates.class, "orderFunctionTemplates", ICPPFunctionTemplate.class);
+    private static final Method DEDUCE_CLASS =
+            find(CPPSemantics.class, "doClassTemplateArgumentDeduction", ICPPClassTemplate.class);
     /** {@code TypeSelection.PARAMETERS}, of an enum that is not public either. */
     private static final Object BY_PARAMETERS = Arrays.stream(ORDER.getParameterTypes()[2].getEnumConstants())
             .filter(selection -> selection.toString().equals("PARAMETERS"))
@@ -60,6 +66,12 @@ final class CdtInternals {
 
     static ICPPFunction @Nullable [] instantiateConversion(ICPPFunction template, IType target) {
         return (ICPPFunction[]) call(FOR_CONVERSION, new ICPPFunction[] {template}, target);
+    }
+
+    static @Nullable IBinding deduceClass(ICPPClassTemplate template, IASTName name, ICPPEvaluation[] arguments) {
+        LookupData data = new LookupData(name);
+        data.setFunctionArguments(false, arguments);
+        return (IBinding) call(DEDUCE_CLASS, template, data);
     }
 
     /** Positive if the first is the more specialized. */

@@ -24,7 +24,6 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNameSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPointerToMember;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTReferenceOperator;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplate;
 import org.eclipse.cdt.internal.core.dom.parser.c.CVisitor;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPVisitor;
 import org.jspecify.annotations.Nullable;
@@ -42,11 +41,10 @@ record DeclaratorTypes(Semantics semantics) {
         } else if (Declarations.isPlaceholder(specifiers.get()) && !hasTrailingReturn(outermost)) {
             return deduced(outermost);
         }
-        Type type = of(specifiers.get());
-        if (namesTemplateAlone(specifiers.get())) {
-            return isDeducible(outermost) ? deduced(outermost) : derive(type, outermost);
-        }
-        return derive(type, outermost);
+        Optional<Type> instance = isDeducible(outermost)
+                ? new ClassDeduction(semantics).of(specifiers.get(), outermost.getInitializer())
+                : Optional.empty();
+        return instance.orElseGet(() -> derive(of(specifiers.get()), outermost));
     }
 
     Type of(IASTDeclSpecifier specifiers) {
@@ -83,11 +81,6 @@ record DeclaratorTypes(Semantics semantics) {
 
     private static boolean isDeducible(IASTDeclarator declarator) {
         return declarator.getInitializer() != null && Declarations.isPlainName(declarator);
-    }
-
-    private static boolean namesTemplateAlone(IASTDeclSpecifier specifiers) {
-        return specifiers instanceof IASTNamedTypeSpecifier named
-                && Names.resolve(named.getName()).orElse(null) instanceof ICPPClassTemplate;
     }
 
     private static boolean hasTrailingReturn(@Nullable IASTDeclarator declarator) {

@@ -28,7 +28,7 @@ public final class DeferredChecks {
         return false;
     }
 
-    private static boolean isGeneric(ICPPASTLambdaExpression lambda) {
+    public static boolean isGeneric(ICPPASTLambdaExpression lambda) {
         return lambda.getDeclarator() != null
                 && Arrays.stream(lambda.getDeclarator().getParameters())
                         .anyMatch(parameter -> Declarations.isPlaceholder(parameter.getDeclSpecifier()));

@@ -30,7 +30,6 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDecltypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNewExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTSimpleTypeConstructorExpression;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateNonTypeParameter;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPVariable;
 import org.jspecify.annotations.Nullable;
@@ -114,10 +113,14 @@ public final class Expressions {
             }
             return semantics.isCpp() ? Value.resultOf(type) : Value.lvalue(type);
         } else if (expression instanceof ICPPASTSimpleTypeConstructorExpression made) {
-            Type type = declarations.typeOf(made.getDeclSpecifier());
-            return type.isClass() || type.equals(Type.UNKNOWN) ? constructed(type, made) : Value.resultOf(type);
+            Type type = new ClassDeduction(semantics)
+                    .of(made.getDeclSpecifier(), made.getInitializer())
+                    .orElseGet(() -> declarations.typeOf(made.getDeclSpecifier()));
+            return type.equals(Type.UNKNOWN) ? askCdt(made) : Value.resultOf(type);
         } else if (expression instanceof ICPPASTNewExpression made) {
-            Type type = declarations.typeOf(made.getTypeId());
+            Type type = new ClassDeduction(semantics)
+                    .of(made.getTypeId().getDeclSpecifier(), made.getInitializer())
+                    .orElseGet(() -> declarations.typeOf(made.getTypeId()));
             return Value.prvalue((type.isArray() ? type.element() : type).pointer());
         }
         return new Operators(semantics).valueOf(expression).orElseGet(() -> askCdt(expression));
@@ -185,22 +188,19 @@ public final class Expressions {
     }
 
     private Value call(IASTFunctionCallExpression call) {
-        Optional<Type> made = semantics.calls().typeNamedBy(call);
+        Optional<Type> made = Optional.of(call.getFunctionNameExpression())
+                .filter(IASTIdExpression.class::isInstance)
+                .flatMap(Names::in)
+                .flatMap(name -> new ClassDeduction(semantics).of(name, List.of(call.getArguments()), false))
+                .or(() -> semantics.calls().typeNamedBy(call));
         if (made.isPresent()) {
-            return made.get().isClass() ? constructed(made.get(), call) : Value.resultOf(made.get());
+            return Value.resultOf(made.get());
         }
         return semantics
                 .calls()
                 .at(call)
                 .map(known -> Value.resultOf(known.type().result()))
                 .orElse(Value.UNKNOWN);
-    }
-
-    /** A class template's name alone leaves its arguments to be deduced. */
-    private Value constructed(Type type, IASTExpression expression) {
-        return type.isClass() && !(type.composite().orElseThrow() instanceof ICPPClassTemplate)
-                ? Value.prvalue(type)
-                : askCdt(expression);
     }
 
     private Value askCdt(IASTExpression expression) {

@@ -13,7 +13,6 @@ import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTAliasDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDeclarator;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTLambdaExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNameSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateDeclaration;
@@ -25,23 +24,6 @@ import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
 /** The {@code template <…>} ahead of a declaration, read from syntax so that it also works for unknown classes. */
 public final class TemplateHeads {
     private TemplateHeads() {}
-
-    /** Whether a node is part of a template or of a generic lambda, and so may never be instantiated. */
-    public static boolean isInTemplate(IASTNode node) {
-        for (IASTNode outer = node.getParent(); outer != null; outer = outer.getParent()) {
-            if ((outer instanceof ICPPASTTemplateDeclaration head && head.getTemplateParameters().length > 0)
-                    || (outer instanceof ICPPASTLambdaExpression lambda && isGeneric(lambda))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    public static boolean isGeneric(ICPPASTLambdaExpression lambda) {
-        return lambda.getDeclarator() != null
-                && Arrays.stream(lambda.getDeclarator().getParameters())
-                        .anyMatch(parameter -> Declarations.isPlaceholder(parameter.getDeclSpecifier()));
-    }
 
     /** What stands after all the heads. */
     public static IASTDeclaration bodyOf(IASTDeclaration declaration) {

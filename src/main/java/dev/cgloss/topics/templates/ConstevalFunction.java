@@ -5,10 +5,10 @@ import dev.cgloss.parse.syntax.Constructs;
 import dev.cgloss.parse.syntax.OpaqueExpression;
 import dev.cgloss.semantics.Call;
 import dev.cgloss.semantics.ConstantExpressions;
+import dev.cgloss.semantics.DeferredChecks;
 import dev.cgloss.semantics.Expressions;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Storage;
-import dev.cgloss.semantics.TemplateHeads;
 import dev.cgloss.semantics.Type;
 import dev.cgloss.topics.Findings;
 import dev.cgloss.topics.Matcher;
@@ -81,6 +81,6 @@ final class ConstevalFunction implements Matcher {
                 return true;
             }
         }
-        return TemplateHeads.isInTemplate(call) || Expressions.isUnevaluated(call);
+        return DeferredChecks.isTemplated(call) || Expressions.isUnevaluated(call);
     }
 }

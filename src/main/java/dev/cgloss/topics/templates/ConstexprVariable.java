@@ -8,12 +8,12 @@ import dev.cgloss.semantics.ConstantExpressions;
 import dev.cgloss.semantics.ConstantExpressions.Judgement;
 import dev.cgloss.semantics.ConstantExpressions.Reason;
 import dev.cgloss.semantics.Declarations;
+import dev.cgloss.semantics.DeferredChecks;
 import dev.cgloss.semantics.Initializations;
 import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Storage;
-import dev.cgloss.semantics.TemplateHeads;
 import dev.cgloss.semantics.Type;
 import dev.cgloss.source.Span;
 import dev.cgloss.source.Standard;
@@ -32,14 +32,9 @@ import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
-import org.eclipse.cdt.core.dom.ast.IFunction;
-import org.eclipse.cdt.core.dom.ast.IParameter;
-import org.eclipse.cdt.core.dom.ast.IVariable;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateDeclaration;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPMember;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateParameter;
 import org.eclipse.cdt.core.parser.IToken;
 
 /** Finds {@code constexpr} variables, and says what keeps one from being a constant. */
@@ -97,7 +92,7 @@ final class ConstexprVariable implements Matcher {
     private Optional<String> valueOf(IASTDeclarator declarator, Type type, Semantics semantics) {
         return Optional.ofNullable(declarator.getInitializer())
                 .flatMap(Nodes::soleValueOf)
-                .filter(value -> !(value instanceof IASTLiteralExpression) && !TemplateHeads.isInTemplate(value))
+                .filter(value -> !(value instanceof IASTLiteralExpression) && !DeferredChecks.isTemplated(value))
                 .filter(value -> type.isInteger() && type.isSameUnqualified(semantics.typeOf(value)))
                 .flatMap(semantics.constants()::valueOf)
                 .map(value -> type.is(Builtin.BOOL) ? String.valueOf(value.signum() != 0) : value.toString());
@@ -105,7 +100,7 @@ final class ConstexprVariable implements Matcher {
 
     /** Only of values that are certain to be read: a constructor may take a reference and never look at it. */
     private Optional<Judgement> faultOf(IASTDeclarator declarator, Type type, Semantics semantics) {
-        if (declarator.getInitializer() == null) {
+        if (declarator.getInitializer() == null || DeferredChecks.mayApplyTo(declarator, semantics)) {
             return Optional.empty();
         }
         return Nodes.valuesOf(declarator.getInitializer()).stream()
@@ -117,28 +112,9 @@ final class ConstexprVariable implements Matcher {
                                 .destinationOf(value)
                                 .filter(to -> to.type().isScalar())
                                 .isPresent())
-                .filter(value -> !TemplateHeads.isInTemplate(value) || isCheckedAtOnce(value, type, semantics))
                 .map(ConstantExpressions.of(semantics)::judge)
                 .filter(judgement -> judgement.isConstant().isNo())
                 .findFirst();
-    }
-
-    /** What depends on a template's arguments is checked only if the template is used. */
-    private boolean isCheckedAtOnce(IASTExpression value, Type type, Semantics semantics) {
-        return type.isKnown()
-                && Nodes.enclosingFunction(value).isPresent()
-                && Nodes.within(value, IASTExpression.class).stream()
-                        .allMatch(part -> semantics.typeOf(part).isKnown())
-                && Nodes.within(value, IASTName.class).stream()
-                        .flatMap(name -> Names.resolve(name).stream())
-                        .allMatch(binding -> binding instanceof IParameter
-                                || (binding instanceof IFunction && !(binding instanceof ICPPMember))
-                                || (binding instanceof IVariable
-                                        && !(binding instanceof ICPPMember || binding instanceof ICPPTemplateParameter)
-                                        && !semantics
-                                                .declarations()
-                                                .typeOf(binding)
-                                                .isConst()));
     }
 
     private Match notConstant(IASTDeclarator declarator, Judgement fault, Semantics semantics, Findings findings) {
@@ -173,7 +149,7 @@ final class ConstexprVariable implements Matcher {
 
     /** Before C++20 neither can be constexpr at all; since then, not while it holds memory from the heap. */
     private boolean allocates(IASTDeclarator declarator, Type type, Semantics semantics) {
-        if (TemplateHeads.isInTemplate(declarator)) {
+        if (DeferredChecks.isTemplated(declarator)) {
             return false;
         } else if (semantics.standard().before(Standard.CPP20)) {
             return Stream.of("std::vector", "std::basic_string", "std::map").anyMatch(type::isNamed);

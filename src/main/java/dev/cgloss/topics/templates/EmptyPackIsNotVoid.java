@@ -3,6 +3,7 @@ package dev.cgloss.topics.templates;
 import dev.cgloss.parse.Paste;
 import dev.cgloss.semantics.Builtin;
 import dev.cgloss.semantics.Declarations;
+import dev.cgloss.semantics.DeferredChecks;
 import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Packs;
 import dev.cgloss.semantics.Semantics;
@@ -124,7 +125,7 @@ final class EmptyPackIsNotVoid implements Matcher {
 
     /** Whether the compiler has to put the arguments in, which for a class takes more than naming it. */
     private boolean isNeeded(ICPPASTTemplateId id, ICPPASTTemplateDeclaration template, Semantics semantics) {
-        if (TemplateHeads.isInTemplate(id)) {
+        if (DeferredChecks.isTemplated(id)) {
             return false;
         }
         IASTNode name = id.getParent() instanceof ICPPASTQualifiedName whole ? whole : id;

@@ -1,11 +1,11 @@
 package dev.cgloss.topics.templates;
 
 import dev.cgloss.semantics.Declarations;
+import dev.cgloss.semantics.DeferredChecks;
 import dev.cgloss.semantics.ForwardingReferences;
 import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Semantics;
-import dev.cgloss.semantics.TemplateHeads;
 import dev.cgloss.semantics.TemplateNames;
 import dev.cgloss.semantics.Type;
 import dev.cgloss.topics.Findings;
@@ -100,7 +100,7 @@ final class ForwardingReference implements Matcher {
                         .with("type", explicit.getTemplateArguments()[0]);
             }
         } else if (word.equals("forward")) {
-            String variant = TemplateHeads.isInTemplate(call) ? "no-type-in-template" : "no-type";
+            String variant = DeferredChecks.isTemplated(call) ? "no-type-in-template" : "no-type";
             offerForward(findings.report(variant, call).with("call", call), callee, argument, parameter, semantics);
         } else if (parameter
                 .filter(declarator -> takesAnything(declarator, semantics))

@@ -3,6 +3,7 @@ package dev.cgloss.topics.templates;
 import dev.cgloss.semantics.Candidate;
 import dev.cgloss.semantics.Declarations;
 import dev.cgloss.semantics.DeducedParameters;
+import dev.cgloss.semantics.DeferredChecks;
 import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Packs;
@@ -10,7 +11,6 @@ import dev.cgloss.semantics.Resolution;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Shape;
 import dev.cgloss.semantics.Signature;
-import dev.cgloss.semantics.TemplateHeads;
 import dev.cgloss.semantics.Type;
 import dev.cgloss.topics.Findings;
 import dev.cgloss.topics.Match;
@@ -123,7 +123,7 @@ final class LambdaDoesNotDeduce implements Matcher {
                 ? lambda.getDeclarator()
                 : argument;
         Match match = findings.report(
-                        TemplateHeads.isInTemplate(call) ? "in-template" : "call",
+                        DeferredChecks.isTemplated(call) ? "in-template" : "call",
                         Marks.between(call, end, semantics.paste()))
                 .with("function", mismatch.template().getName())
                 .with("parameter", ((IASTNamedTypeSpecifier) wanted).getName())
@@ -143,7 +143,7 @@ final class LambdaDoesNotDeduce implements Matcher {
                     "identity",
                     edits -> edits.replace(type, "std::type_identity_t<" + edits.text(type) + ">")
                             .include("type_traits"));
-        } else if (!(argument instanceof ICPPASTLambdaExpression lambda && TemplateHeads.isGeneric(lambda))
+        } else if (!(argument instanceof ICPPASTLambdaExpression lambda && DeferredChecks.isGeneric(lambda))
                 && (!parameter.isLvalueReference()
                         || parameter.withoutReference().isConst())) {
             match.fix(

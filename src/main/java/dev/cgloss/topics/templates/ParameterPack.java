@@ -2,6 +2,7 @@ package dev.cgloss.topics.templates;
 
 import dev.cgloss.parse.Paste;
 import dev.cgloss.parse.syntax.Construct;
+import dev.cgloss.semantics.DeferredChecks;
 import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Packs;
@@ -74,7 +75,7 @@ final class ParameterPack implements Matcher {
                 .map(IASTName::toString)
                 .distinct()
                 .toList();
-        if (packs.isEmpty() && Packs.unknownIn(expansion).isEmpty() && !TemplateHeads.isInTemplate(expansion)) {
+        if (packs.isEmpty() && Packs.unknownIn(expansion).isEmpty() && !DeferredChecks.isTemplated(expansion)) {
             return;
         }
         Match match = findings.report("expansion", expansion)

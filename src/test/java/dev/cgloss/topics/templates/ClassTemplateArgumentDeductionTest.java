@@ -12,9 +12,11 @@ class ClassTemplateArgumentDeductionTest extends TopicTest {
                   std::vector v{1, 2, 3}; // expect: deduced saying `std::vector<int>`
                   std::vector copy{other}; // expect: deduced saying `std::vector<int>`
                   std::lock_guard lock(m); // expect: deduced
-                  auto t = std::tuple(1, 'c'); // expect: deduced
-                  auto o = std::optional{3}; // expect: deduced
-                  auto n = new std::pair(1, 2); // expect: deduced
+                  auto t = std::tuple(1, 'c'); // expect: deduced saying `std::tuple<int, char>`
+                  auto o = std::optional{3}; // expect: deduced saying `std::optional<int>`
+                  auto n = new std::pair(1, 2); // expect: deduced saying `std::pair<int, int>`
+                  std::vector filled(3, 1.5); // expect: deduced saying `std::vector<double>`
+                  std::array a{"a", "bc"}; // expect: deduced saying `std::array<const char *, 2>`
                   std::vector unknown(first, last); // expect: deduced saying has to deduce
                   std::string text("text");
                 }
