@@ -19,14 +19,14 @@ record Closures(Semantics semantics) {
     }
 
     /** Its {@code operator()} and, if it captures nothing, its conversion to a pointer to a function. */
-    List<Signature> methodsOf(Type type) {
-        CPPClosureType closure = (CPPClosureType) type.composite().orElseThrow();
+    List<Signature> methodsOf(Type owner) {
+        CPPClosureType closure = (CPPClosureType) owner.composite().orElseThrow();
         ICPPMethod operator = Cdt.ask(closure::getFunctionCallOperator);
         Signature call = operator == null
-                ? new Signature(Role.METHOD, "operator ()", type, Type.UNKNOWN, 0, Truth.NO, null)
+                ? new Signature(Role.METHOD, "operator ()", owner, Type.UNKNOWN, 0, Truth.NO, null)
                 : Methods.of(semantics).signatureOf(operator);
-        List<Signature> methods = new ArrayList<>(List.of(call.asMemberOf(type.unqualified())));
-        if (lambdaOf(type).filter(lambda -> !capturesNothing(lambda)).isEmpty()) {
+        List<Signature> methods = new ArrayList<>(List.of(call.asMemberOf(owner.unqualified())));
+        if (lambdaOf(owner).filter(lambda -> !capturesNothing(lambda)).isEmpty()) {
             Type function = semantics
                     .types()
                     .function(
@@ -35,7 +35,7 @@ record Closures(Semantics semantics) {
                             call.isVariadic(),
                             call.hasQualifier("noexcept") ? "noexcept" : "",
                             true);
-            methods.add(conversion(type, function.pointer()));
+            methods.add(conversion(owner, function.pointer()));
         }
         return methods;
     }

@@ -108,7 +108,7 @@ record ConversionOrder(Semantics semantics) {
         if (a.binding() == Binding.OBJECT || b.binding() == Binding.OBJECT) {
             return false;
         }
-        return target(a).isFunction() && target(b).isFunction()
+        return (target(a).isFunction() && target(b).isFunction())
                 ? a.to().isLvalueReference() && b.to().isRvalueReference()
                 : a.to().isRvalueReference() && b.to().isLvalueReference();
     }

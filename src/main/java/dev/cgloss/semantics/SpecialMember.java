@@ -80,7 +80,7 @@ public record SpecialMember(
         VIRTUAL
     }
 
-    /** @param part the member or base to blame, for the reasons that have one */
+    /** A reason, with the function and the member or base to blame where it has them. */
     public record Cause(
             Reason reason,
             @Nullable Signature declaration,

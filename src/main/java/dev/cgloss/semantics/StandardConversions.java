@@ -126,7 +126,7 @@ record StandardConversions(Semantics semantics) {
 
     /** Whether they are the same but for qualifiers at any level. */
     static boolean areSimilar(Type one, Type other) {
-        return one.isPointer() && other.isPointer()
+        return (one.isPointer() && other.isPointer())
                 ? areSimilar(one.pointee(), other.pointee())
                 : one.unqualified().equals(other.unqualified());
     }
