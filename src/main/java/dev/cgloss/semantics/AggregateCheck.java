@@ -28,16 +28,10 @@ record AggregateCheck(Semantics semantics, BiFunction<Argument, Type, Check> ele
         if (filling.isWhole()) {
             return check.and(omitted(type, filling.placements(), 0));
         }
-        int placed = filling.placements().size();
-        boolean isExcess = placed < written.getSize()
+        boolean isExcess = filling.excess() != null
                 && !list.isDesignated()
-                && !list.items().get(placed).standsForSeveral(semantics)
-                && isFull(
-                        type,
-                        placed == 0
-                                ? List.of()
-                                : filling.placements().get(placed - 1).path());
-        return check.and(isExcess ? new Check(Outcome.TOO_MANY_VALUES, written.getClauses()[placed]) : Check.UNKNOWN);
+                && !list.items().get(filling.placements().size()).standsForSeveral(semantics);
+        return check.and(isExcess ? new Check(Outcome.TOO_MANY_VALUES, filling.excess()) : Check.UNKNOWN);
     }
 
     /** C++20: one value for each part, with no braces elided. */
@@ -60,18 +54,6 @@ record AggregateCheck(Semantics semantics, BiFunction<Argument, Type, Check> ele
             }
         }
         return check;
-    }
-
-    /** Whether the path leads to the very last part, at every level. */
-    private boolean isFull(Type type, List<Filling.Part> path) {
-        long size = type.isArray()
-                ? type.bound().orElse(-1)
-                : semantics.bracedLists().partsOf(type).map(List::size).orElse(-1);
-        if (path.isEmpty()) {
-            return size == 0;
-        }
-        return (type.isUnion() || path.get(0).index() == size - 1)
-                && (path.size() == 1 || isFull(path.get(0).type(), path.subList(1, path.size())));
     }
 
     /** The parts that get no value take their default member initializer, or else empty braces. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
@@ -17,6 +18,7 @@ public final class BracedLists {
     private final Map<IASTInitializerList, Optional<Filling>> fillings = new HashMap<>();
     private final Map<IASTNode, Filling.Placement> placements = new HashMap<>();
     private final Map<Shape, Optional<List<Filling.Part>>> parts = new HashMap<>();
+    private final Map<Shape, List<String>> designatable = new HashMap<>();
 
     BracedLists(Semantics semantics) {
         this.semantics = semantics;
@@ -27,9 +29,7 @@ public final class BracedLists {
         Optional<Filling> known = fillings.get(list);
         if (known == null) {
             fillings.put(list, Optional.empty());
-            known = semantics
-                    .destinationOf(list)
-                    .map(destination -> destination.type().withoutReference())
+            known = initializedBy(list)
                     .filter(type -> Aggregates.of(semantics).isAggregate(type).isYes() && !isCopy(list, type))
                     .map(type -> new Filler(semantics, type).fill(list));
             known.ifPresent(filling -> filling.placements().forEach(placed -> placements.put(placed.value(), placed)));
@@ -62,6 +62,62 @@ public final class BracedLists {
                 return List.copyOf(all);
             });
             parts.put(type.shape(), known);
+        }
+        return known;
+    }
+
+    /** What a list initializes, whether or not that is an aggregate. */
+    public Type targetOf(IASTInitializerList list) {
+        return initializedBy(list).map(Type::unqualified).orElse(Type.UNKNOWN);
+    }
+
+    private Optional<Type> initializedBy(IASTInitializerList list) {
+        return listElementAround(list)
+                .or(() -> semantics.destinationOf(list).map(to -> to.type().withoutReference()));
+    }
+
+    /** The element type of the {@code initializer_list} that the enclosing braces make, if they make one. */
+    private Optional<Type> listElementAround(IASTInitializerList list) {
+        if (!semantics.isCpp()
+                || !(list.getParent() instanceof IASTInitializerList outer)
+                || fillingOf(outer).isPresent()) {
+            return Optional.empty();
+        }
+        Initializations initializations = Initializations.of(semantics);
+        return initializations
+                .by(outer)
+                .or(() -> initializations.at(outer.getParent()))
+                .flatMap(initializations::listElementOf);
+    }
+
+    /** Whether its parts are the same everywhere. Those of the library's structs vary, except for {@code std::array}. */
+    public boolean hasPortableParts(Type type) {
+        return type.isNamed("std::array")
+                || type.composite()
+                        .filter(semantics.declarations()::isFromLibrary)
+                        .isEmpty();
+    }
+
+    /** A path as the reader would write it after the object's name, without the array inside {@code std::array}. */
+    public static String spell(Type root, List<Filling.Part> path) {
+        StringBuilder steps = new StringBuilder();
+        Type owner = root;
+        for (Filling.Part part : path) {
+            steps.append(owner.isNamed("std::array") ? "" : part.step());
+            owner = part.type();
+        }
+        return steps.toString();
+    }
+
+    /** The names that a designator may give, in order: the visible members, and those of anonymous ones. */
+    public List<String> designatableIn(Type type) {
+        List<String> known = designatable.get(type.shape());
+        if (known == null) {
+            known = semantics.records().visibleMembersOf(type).stream()
+                    .flatMap(member ->
+                            member.isAnonymous() ? designatableIn(member.type()).stream() : Stream.of(member.name()))
+                    .toList();
+            designatable.put(type.shape(), known);
         }
         return known;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.c.ICASTArrayDesignator;
 import org.eclipse.cdt.core.dom.ast.c.ICASTDesignatedInitializer;
@@ -38,6 +39,22 @@ public record Designation(List<Step> steps, IASTInitializerClause value) {
             return Optional.of(new Designation(steps(cpp.getDesignators()), cpp.getOperand()));
         }
         return Optional.empty();
+    }
+
+    /** The designations among a list's clauses, in order. */
+    public static List<Designation> allIn(IASTInitializerList list) {
+        return Arrays.stream(list.getClauses())
+                .flatMap(clause -> of(clause).stream())
+                .toList();
+    }
+
+    /** The designators and the value together. */
+    public IASTNode clause() {
+        return value.getParent();
+    }
+
+    public boolean hasRange() {
+        return steps.stream().anyMatch(Step::isRange);
     }
 
     private static List<Step> steps(IASTNode[] designators) {

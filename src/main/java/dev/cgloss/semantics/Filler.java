@@ -9,6 +9,7 @@ import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPackExpansionExpression;
+import org.jspecify.annotations.Nullable;
 
 /** Walks one braced list and its aggregate side by side, following designators and elided braces. */
 final class Filler {
@@ -21,6 +22,7 @@ final class Filler {
     private final List<Filling.Part> path = new ArrayList<>();
 
     private long extent;
+    private @Nullable IASTInitializerClause excess;
 
     Filler(Semantics semantics, Type root) {
         this.semantics = semantics;
@@ -29,28 +31,39 @@ final class Filler {
 
     Filling fill(IASTInitializerList list) {
         boolean whole = !semantics.paste().isIncomplete(list);
-        for (IASTInitializerClause clause : list.getClauses()) {
-            if (!place(clause)) {
+        IASTInitializerClause[] clauses = list.getClauses();
+        for (int i = 0; i < clauses.length; i++) {
+            if (!place(
+                    clauses[i],
+                    i + 1 < clauses.length && Designation.of(clauses[i + 1]).isEmpty())) {
                 whole = false;
                 break;
             }
         }
-        return new Filling(root, List.copyOf(placements), extent, whole);
+        return new Filling(root, List.copyOf(placements), extent, whole, excess);
     }
 
-    private boolean place(IASTInitializerClause clause) {
+    private boolean place(IASTInitializerClause clause, boolean nextFollowsOn) {
         Optional<Designation> designation = Designation.of(clause);
         IASTInitializerClause value = designation.map(Designation::value).orElse(clause);
         if (value instanceof ICPPASTPackExpansionExpression
                 || (value instanceof ICPPASTInitializerList list && list.isPackExpansion())
-                || semantics.paste().isSynthetic(value)
-                || !designation.map(this::seek).orElseGet(this::advance)) {
+                || semantics.paste().isSynthetic(value)) {
+            return false;
+        } else if (!designation.map(this::seek).orElseGet(this::advance)) {
+            boolean isRootKnown =
+                    root.isArray() || semantics.bracedLists().partsOf(root).isPresent();
+            excess = designation.isEmpty() && path.isEmpty() && isRootKnown ? clause : null;
             return false;
         }
         int depth = path.size();
         Truth fits = initializesWhole(current(), value);
         while (fits.isNo() && path.size() < DEEPEST && enter(0)) {
             fits = initializesWhole(current(), value);
+        }
+        // How much of an unknown part the value fills matters only to a value that follows on from it.
+        if (current().isOpaque() && !nextFollowsOn) {
+            fits = Truth.YES;
         }
         if (fits.isYes()) {
             placements.add(new Filling.Placement(

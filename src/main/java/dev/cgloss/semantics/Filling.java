@@ -3,6 +3,7 @@ package dev.cgloss.semantics;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which value of a braced list goes to which part of an aggregate.
@@ -10,8 +11,14 @@ import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
  * @param placements in the order of the list
  * @param extent how many of the aggregate's direct elements the list reaches, counted from its first
  * @param isWhole whether every value was placed; if not, the rest are in excess or cannot be followed
+ * @param excess the first value for which there is certainly no room
  */
-public record Filling(Type type, List<Placement> placements, long extent, boolean isWhole) {
+public record Filling(
+        Type type,
+        List<Placement> placements,
+        long extent,
+        boolean isWhole,
+        @Nullable IASTInitializerClause excess) {
 
     /**
      * An element, member or base of an aggregate.
