@@ -13,6 +13,7 @@ import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.IProblemBinding;
 import org.eclipse.cdt.core.dom.ast.IType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeductionGuide;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNameSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateDeclaration;
@@ -32,12 +33,16 @@ import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPSemantics;
 public final class TemplateNames {
     private final Semantics semantics;
     private final Set<String> specialized = new HashSet<>();
+    private final Set<String> guided = new HashSet<>();
     private boolean usesNamespace;
 
     private TemplateNames(Semantics semantics) {
         this.semantics = semantics;
         for (IASTNode node : semantics.nodes()) {
             usesNamespace |= node instanceof ICPPASTUsingDirective;
+            if (node instanceof ICPPASTDeductionGuide guide) {
+                guided.add(guide.getName().toString());
+            }
             if (node instanceof ICPPASTTemplateDeclaration head
                     && TemplateHeads.nameOf(head).map(IASTName::getLastName).orElse(null)
                             instanceof ICPPASTTemplateId id) {
@@ -66,6 +71,11 @@ public final class TemplateNames {
     /** Whether the paste has an explicit or partial specialization of a template of this name. */
     public boolean isSpecialized(IBinding template) {
         return specialized.contains(template.getName());
+    }
+
+    /** Whether the paste has a deduction guide for a template of this name. */
+    public boolean hasGuide(IBinding template) {
+        return guided.contains(template.getName());
     }
 
     /** Whether a name, or one part of a qualified name, is the standard library's, even if this standard lacks it. */

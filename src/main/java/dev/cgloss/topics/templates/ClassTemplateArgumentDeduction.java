@@ -1,6 +1,8 @@
 package dev.cgloss.topics.templates;
 
 import dev.cgloss.semantics.Declarations;
+import dev.cgloss.semantics.Names;
+import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Storage;
 import dev.cgloss.semantics.TemplateNames;
@@ -10,6 +12,8 @@ import dev.cgloss.topics.Findings;
 import dev.cgloss.topics.Match;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
@@ -27,6 +31,8 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeductionGuide;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNewExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTRangeBasedForStatement;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.eclipse.cdt.internal.core.dom.parser.ASTQueries;
 
@@ -64,15 +70,48 @@ final class ClassTemplateArgumentDeduction implements Matcher {
     private void declared(IASTName name, IASTDeclarator declarator, Semantics semantics, Findings findings) {
         if (Declarations.isTypedef(declarator)) {
             missing(name, "alias", semantics, findings);
-        } else if (ASTQueries.findTypeRelevantDeclarator(declarator) instanceof IASTFunctionDeclarator) {
-            missing(name, "result", semantics, findings);
-        } else if (Storage.of(declarator, semantics) == Storage.MEMBER) {
+        } else if (ASTQueries.findTypeRelevantDeclarator(declarator) instanceof IASTFunctionDeclarator function) {
+            if (mayBeArguments(function)) {
+                deduced(name, Type.UNKNOWN, semantics, findings);
+            } else {
+                missing(name, "result", semantics, findings);
+            }
+        } else if (Storage.of(declarator, semantics) == Storage.MEMBER
+                && !semantics.paste().isSynthetic(declarator.getParent().getParent())) {
             missing(name, "member", semantics, findings);
         } else if (!Declarations.isPlainName(declarator)) {
             missing(name, "compound", semantics, findings);
+        } else if (lacksInitializer(declarator) && needsArguments(name, semantics)) {
+            if (isCertain(name, semantics)) {
+                findings.report("no-initializer", name).with("template", name).with("name", declarator.getName());
+            }
         } else {
             deduced(name, semantics.declarations().typeOf(declarator).unqualified(), semantics, findings);
         }
+    }
+
+    /** {@code Lock lock(unseen);} reads like a function's declaration, since the name could be a type. */
+    private boolean mayBeArguments(IASTFunctionDeclarator function) {
+        List<IASTParameterDeclaration> parameters = Nodes.within(function, IASTParameterDeclaration.class);
+        return !parameters.isEmpty()
+                && parameters.stream()
+                        .allMatch(parameter -> parameter.getDeclSpecifier() instanceof IASTNamedTypeSpecifier type
+                                && Names.resolve(type.getName()).isEmpty()
+                                && parameter.getDeclarator().getName().getSimpleID().length == 0);
+    }
+
+    private boolean lacksInitializer(IASTDeclarator declarator) {
+        return declarator.getInitializer() == null
+                && !(declarator.getParent().getParent() instanceof ICPPASTRangeBasedForStatement);
+    }
+
+    /** Defaults, an empty pack or a guide of the reader's own can do without any. */
+    private boolean needsArguments(IASTName name, Semantics semantics) {
+        TemplateNames names = TemplateNames.of(semantics);
+        ICPPClassTemplate template = names.namedAlone(name).orElseThrow();
+        return !names.hasGuide(template)
+                && Arrays.stream(template.getTemplateParameters())
+                        .anyMatch(parameter -> !parameter.isParameterPack() && parameter.getDefaultValue() == null);
     }
 
     private void call(IASTFunctionCallExpression call, Semantics semantics, Findings findings) {

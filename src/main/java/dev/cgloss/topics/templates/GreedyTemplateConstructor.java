@@ -92,7 +92,6 @@ final class GreedyTemplateConstructor implements Matcher {
                 && ForwardingReferences.isDeclaredBy(parameters[0].getDeclarator(), semantics)
                 && head.getTemplateParameters().length == 1
                 && !semantics.paste().constructs().isConstrained(constructor)
-                && !semantics.paste().isSynthetic(body)
                 && Methods.of(semantics).constructorsOf(owner).stream()
                         .map(other -> other.parameter(0))
                         .noneMatch(first -> first.isLvalueReference()

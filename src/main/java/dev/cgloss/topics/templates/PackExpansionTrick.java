@@ -144,6 +144,7 @@ final class PackExpansionTrick implements Matcher {
     private Optional<IASTStatement> discarding(IASTExpression value) {
         IASTNode user = Nodes.user(value);
         if (user instanceof IASTCastExpression
+                || isUnusedMacro(user)
                 || (user instanceof IASTBinaryExpression assignment
                         && Nodes.isAssignment(assignment)
                         && Names.in(assignment.getOperand1())
@@ -155,5 +156,13 @@ final class PackExpansionTrick implements Matcher {
             return discarding(cast);
         }
         return user instanceof IASTExpressionStatement statement ? Optional.of(statement) : Optional.empty();
+    }
+
+    /** A call such as {@code Q_UNUSED(x)}, of a macro that is defined out of sight. */
+    private boolean isUnusedMacro(IASTNode user) {
+        return user instanceof IASTFunctionCallExpression call
+                && Names.in(call.getFunctionNameExpression())
+                        .filter(name -> name.toString().contains("UNUSED"))
+                        .isPresent();
     }
 }

@@ -117,7 +117,10 @@ final class Sfinae implements Matcher {
         Match match;
         if (declaration != null && dependsOnOwn(test, declaration)) {
             match = findings.report("condition", test).withPhrase("subject", subjectOf(declaration));
-        } else if (declaration != null && outcome.equals("holds") && dependsOnClass(tested)) {
+        } else if (declaration != null
+                && TemplateHeads.functionOf(declaration).isPresent()
+                && outcome.equals("holds")
+                && dependsOnClass(tested)) {
             match = findings.report("class-parameter", test);
         } else {
             match = findings.report("building-block", test).with("test", test);

@@ -45,4 +45,15 @@ class ClassTemplateArgumentDeductionTest extends TopicTest {
                 void print(std::vector items); // expect: nothing-to-deduce-from saying parameter
                 """);
     }
+
+    @Test
+    void findsNoFaultWhereDeductionHasSomethingToGoOn() {
+        check("c++17", """
+                std::lock_guard lock(mutex_); // expect: deduced
+                std::less less; // expect: deduced
+                std::tuple none; // expect: deduced
+                for (std::pair entry : table) {} // expect: deduced
+                std::vector empty; // expect: no-initializer saying `empty`
+                """);
+    }
 }

@@ -14,6 +14,8 @@ class PackExpansionTrickTest extends TopicTest {
                   auto unused = {(g(x), true)...}; // expect: list
                   bool ignored[] = {g(x)...}; // expect: list
                   static_cast<void>(ignored);
+                  int quiet[] = {(g(x), 0)...}; // expect: list
+                  Q_UNUSED(quiet);
                 }
                 """);
     }
