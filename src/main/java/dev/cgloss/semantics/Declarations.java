@@ -151,6 +151,8 @@ public final class Declarations {
     /** Whether the library model declares it, and not the paste. */
     public boolean isFromLibrary(IBinding binding) {
         return definitionNode(pattern(binding))
+                // The empty name of an untagged C struct has no place of its own.
+                .map(node -> node.getParent() instanceof IASTDeclSpecifier body ? body : node)
                 .filter(node -> !semantics.paste().contains(node))
                 .isPresent();
     }

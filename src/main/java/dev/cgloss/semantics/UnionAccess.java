@@ -1,5 +1,6 @@
 package dev.cgloss.semantics;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.IField;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTRangeBasedForStatement;
 
 /**
  * An expression that names a member of a union, directly or through anonymous members.
@@ -87,7 +89,11 @@ public record UnionAccess(
                 || user instanceof IASTExpressionStatement) {
             isRead = false;
         } else if (type.isArray()) {
-            isRead = isPrinted || destination.filter(UnionAccess::isPrintedByC).isPresent();
+            isRead = isPrinted
+                    || (user instanceof ICPPASTRangeBasedForStatement loop
+                            && loop.getDeclaration() instanceof IASTSimpleDeclaration each
+                            && Arrays.stream(each.getDeclarators()).allMatch(Declarations::isPlainName))
+                    || destination.filter(UnionAccess::isPrintedByC).isPresent();
         } else if (!semantics.isCpp() || isPrinted) {
             isRead = true;
         } else if (destination.isPresent()) {

@@ -39,7 +39,7 @@ final class UnionTypePunning implements Matcher {
         }
         String written = pun.written() instanceof IASTDeclarator declarator
                 ? Names.declaredBy(declarator).toString()
-                : from.toString();
+                : "struct {…}";
         Match match = findings.report("other-member", read.whole())
                 .with("read", read.whole())
                 .with("written", written)

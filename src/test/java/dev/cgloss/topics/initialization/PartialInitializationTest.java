@@ -11,6 +11,7 @@ class PartialInitializationTest extends TopicTest {
                 int grid[2][2] = {1, 2, 3}; // expect: some saying `[1][1]`
                 struct r { u8 a; u8 b; u8 c; } r = {1, 2}; // expect: some saying `c`
                 struct f { int n; char tail[]; } f = {1};
+                struct { int a, b; } untagged = {1}; // expect: some saying `b`
                 int all[4] = {[0 ... 3] = 1};
                 int cut[9] = {1, 2, ...};
                 char text[9] = {"ab"};

@@ -37,6 +37,7 @@ class UnionTypePunningTest extends TopicTest {
                 std::cout << u.i << std::endl;
                 std::cout << u.f << std::endl; // expect: other-member
                 printf("%d", u.b[0]); // expect: other-member
+                for (int byte : u.b) show(byte); // expect: other-member
                 """);
     }
 
