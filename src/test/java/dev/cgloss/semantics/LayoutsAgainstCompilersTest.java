@@ -53,7 +53,7 @@ class LayoutsAgainstCompilersTest {
     }
 
     private static void compareWithClang(Target target, Standard standard) {
-        String code = RandomRecords.generate(target.ordinal(), COUNT, standard.isCpp());
+        String code = RandomRecords.generate(target.id().hashCode(), COUNT, standard.isCpp());
         Compilers.Result dump = Compilers.check(
                 Compiler.CLANG,
                 standard,
@@ -88,7 +88,7 @@ class LayoutsAgainstCompilersTest {
 
     private static void compareWithGcc(Target target, Standard standard) {
         Assumptions.assumeTrue(List.of("amd64", "x86_64").contains(System.getProperty("os.arch")), "gcc is native");
-        String code = RandomRecords.generate(target.ordinal(), COUNT, standard.isCpp());
+        String code = RandomRecords.generate(target.id().hashCode(), COUNT, standard.isCpp());
         StringBuilder claims = new StringBuilder(code);
         String claim = (standard.isCpp() ? "static_assert" : "_Static_assert") + "(%s == %d, \"\");\n";
         layOut(code, target, standard).forEach((body, layout) -> {

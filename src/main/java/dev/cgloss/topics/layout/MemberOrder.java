@@ -49,7 +49,7 @@ record MemberOrder(IASTCompositeTypeSpecifier body, Paste paste) {
             Span place = withComment(current[i], edits);
             // A comment on a line of its own, or a directive, would end up beside the wrong member.
             if (place.start() < previousEnd
-                    || !new Span(previousEnd, place.start()).in(paste.text()).isBlank()) {
+                    || !paste.text().substring(previousEnd, place.start()).isBlank()) {
                 edits.giveUp();
                 return;
             }
