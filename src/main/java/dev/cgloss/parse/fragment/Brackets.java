@@ -121,7 +121,8 @@ final class Brackets {
             head.assigned = true;
             head.announced = null;
         } else if (words.is(at, "(") && !(head.announced != null && isInClassHead(at))) {
-            head.hasParameters = true;
+            // One that begins a statement is a cast, as in (void)T{…};
+            head.hasParameters |= !words.is(at - 1, ";", "{", "}", "");
             head.announced = null;
         } else if (words.is(at, "[")) {
             head.isLambda |= opensLambda(at);

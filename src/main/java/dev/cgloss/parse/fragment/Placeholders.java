@@ -21,9 +21,17 @@ final class Placeholders extends Repair {
                         || (code.isName(at + 1)
                                 && !code.endsLine(at)
                                 && (code.isName(at - 1) || code.isTypeWord(at - 1)))
+                        || endsPattern(at)
                         || code.is(at - 1, "args")
                         || code.is(at - 2, "args")
                         || code.is(at + 2, "args"));
+    }
+
+    /** {@code <Ts...>}, {@code (f(x)...)} or <code>{(f(x), 0)...}</code>: a placeholder would follow a comma. */
+    private boolean endsPattern(int at) {
+        return (code.isName(at - 1) && code.is(at + 1, ">", ">>"))
+                || (code.is(at - 1, ")") && code.is(at + 1, ")"))
+                || (code.is(at - 1, ")") && code.is(at + 1, "}") && code.is(at - 3, ",") && code.isLiteral(at - 2));
     }
 
     /** CDT lets {@code f(int a, ..., int z)} pass for a variadic function. */

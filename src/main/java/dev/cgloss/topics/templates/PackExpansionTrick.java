@@ -3,7 +3,6 @@ package dev.cgloss.topics.templates;
 import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Semantics;
-import dev.cgloss.semantics.Storage;
 import dev.cgloss.semantics.Type;
 import dev.cgloss.topics.Findings;
 import dev.cgloss.topics.Match;
@@ -29,7 +28,7 @@ import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
-import org.eclipse.cdt.core.dom.ast.IASTStatement;
+import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPackExpansionExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTSimpleTypeConstructorExpression;
@@ -45,7 +44,7 @@ final class PackExpansionTrick implements Matcher {
         IASTExpression pattern = Nodes.bare(expansion.getPattern());
         List<IASTExpression> effects = effectsBeforeFiller(pattern);
         if (expansion.getParent() instanceof IASTFunctionCallExpression call) {
-            Optional<IASTStatement> statement = discarding(call);
+            Optional<IASTNode> statement = discarding(call);
             if (!effects.isEmpty() && statement.isPresent()) {
                 findings.report("arguments", expansion).with("effect", effects.get(0));
             }
@@ -56,7 +55,7 @@ final class PackExpansionTrick implements Matcher {
         }
         IASTNode owner =
                 list.getParent() instanceof IASTEqualsInitializer equals ? equals.getParent() : list.getParent();
-        List<IASTStatement> statements = List.of();
+        List<IASTNode> statements = List.of();
         if (owner instanceof IASTDeclarator variable
                 && (!effects.isEmpty() || isPlainList(semantics.declarations().typeOf(variable)))) {
             statements = statementsOfDummy(variable, semantics);
@@ -72,7 +71,7 @@ final class PackExpansionTrick implements Matcher {
     }
 
     private void report(
-            IASTInitializerList list, List<IASTExpression> effects, List<IASTStatement> statements, Findings findings) {
+            IASTInitializerList list, List<IASTExpression> effects, List<IASTNode> statements, Findings findings) {
         Match match = findings.report("list", statements.get(0)).with("effect", Nodes.bare(effects.get(0)));
         if (Arrays.stream(list.getClauses()).filter(value -> !isFiller(value)).count() == 1) {
             match.fix("fold", edits -> {
@@ -119,18 +118,22 @@ final class PackExpansionTrick implements Matcher {
     }
 
     /** The declaration of a local that nothing reads, and the statements that silence the warning about that. */
-    private List<IASTStatement> statementsOfDummy(IASTDeclarator variable, Semantics semantics) {
+    private List<IASTNode> statementsOfDummy(IASTDeclarator variable, Semantics semantics) {
         if (!(variable.getParent() instanceof IASTSimpleDeclaration declaration
-                && declaration.getDeclarators().length == 1
-                && declaration.getParent() instanceof IASTDeclarationStatement statement
-                && Storage.of(variable, semantics) != Storage.STATIC)) {
+                && declaration.getDeclarators().length == 1)) {
+            return List.of();
+        }
+        // Outside a template there is no pack, so a declaration at the top of a paste was cut from a function.
+        boolean isLoose = declaration.getParent() instanceof IASTTranslationUnit;
+        IASTNode statement = isLoose ? declaration : declaration.getParent();
+        if (!isLoose && !(statement instanceof IASTDeclarationStatement)) {
             return List.of();
         }
         String name = Names.declaredBy(variable).toString();
-        List<IASTStatement> statements = new ArrayList<>(List.of(statement));
+        List<IASTNode> statements = new ArrayList<>(List.of(statement));
         for (IASTIdExpression use : Nodes.within(statement.getParent(), IASTIdExpression.class)) {
             if (use.getName().toString().equals(name)) {
-                Optional<IASTStatement> silencer = discarding(use);
+                Optional<IASTNode> silencer = discarding(use);
                 if (silencer.isEmpty()) {
                     return List.of();
                 }
@@ -141,7 +144,7 @@ final class PackExpansionTrick implements Matcher {
     }
 
     /** The statement that throws a value away, through any cast to {@code void} or {@code std::ignore =}. */
-    private Optional<IASTStatement> discarding(IASTExpression value) {
+    private Optional<IASTNode> discarding(IASTExpression value) {
         IASTNode user = Nodes.user(value);
         if (user instanceof IASTCastExpression
                 || isUnusedMacro(user)

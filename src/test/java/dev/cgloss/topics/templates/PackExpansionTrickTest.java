@@ -40,4 +40,13 @@ class PackExpansionTrickTest extends TopicTest {
                 "template <class... T> void f(int n, T... x) {\n  int a[] = {0, (n += x, 0)...};\n  (void)a;\n}",
                 "template <class... T> void f(int n, T... x) {\n  ((n += x), ...);\n}");
     }
+
+    @Test
+    void isReadWithoutTheTemplateAroundIt() {
+        check("c++14", """
+                using expander = int[];
+                (void)expander{0, ((void)(out << parts), 0)...}; // expect: list
+                int unused[] = {(send(parts), 0)...}; // expect: list
+                """);
+    }
 }
