@@ -65,13 +65,7 @@ public final class Expressions {
                     .map(semantics.declarations()::typeOf)
                     .orElse(Type.UNKNOWN);
         }
-        Value value = valueOf(expression);
-        return switch (value.category()) {
-            case LVALUE -> value.type().reference(false);
-            case XVALUE -> value.type().reference(true);
-            case PRVALUE -> value.type();
-            case UNKNOWN -> value.type().isDependent() ? value.type() : Type.UNKNOWN;
-        };
+        return valueOf(expression).declaredType();
     }
 
     /** Whether it lies inside {@code sizeof}, {@code alignof}, {@code decltype}, {@code typeof} or {@code noexcept}. */

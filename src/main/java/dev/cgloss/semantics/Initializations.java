@@ -76,11 +76,8 @@ public final class Initializations {
     /** What a range-for initializes its variable from: {@code *begin}. */
     public Value elementOf(ICPPASTRangeBasedForStatement loop) {
         if (!(loop.getInitializerClause() instanceof IASTExpression range)) {
-            List<Type> types = Argument.of(loop.getInitializerClause(), semantics).items().stream()
-                    .map(item -> item.type().decayed())
-                    .distinct()
-                    .toList();
-            return types.size() == 1 ? Value.lvalue(types.get(0).asConst()) : Value.UNKNOWN;
+            Type element = new AutoDeduction(semantics).elementOf(loop.getInitializerClause());
+            return element.equals(Type.UNKNOWN) ? Value.UNKNOWN : Value.lvalue(element.asConst());
         }
         Type type = semantics.typeOf(range);
         if (type.isArray()) {

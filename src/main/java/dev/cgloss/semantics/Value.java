@@ -23,4 +23,14 @@ public record Value(Type type, Category category) {
         // A name that cannot be seen through may stand for a reference.
         return type.isOpaque() ? new Value(type, Category.UNKNOWN) : prvalue(type);
     }
+
+    /** The type that says both type and category: what {@code decltype} gives for anything but a name. */
+    Type declaredType() {
+        return switch (category) {
+            case LVALUE -> type.reference(false);
+            case XVALUE -> type.reference(true);
+            case PRVALUE -> type;
+            case UNKNOWN -> type.isDependent() ? type : Type.UNKNOWN;
+        };
+    }
 }
