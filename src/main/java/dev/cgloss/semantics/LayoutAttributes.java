@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTElaboratedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTAliasDeclaration;
@@ -27,6 +28,8 @@ final class LayoutAttributes {
     /** The typedefs that an attribute makes different from the {@link Type} they resolve to. */
     private @Nullable Set<String> adjustedNames;
 
+    private @Nullable Set<String> adjustedTags;
+
     LayoutAttributes(Semantics semantics) {
         this.semantics = semantics;
         this.runs = new AttributeRuns(semantics);
@@ -39,7 +42,7 @@ final class LayoutAttributes {
         }
         Optional<IToken> key = keyOf(body);
         Optional<IToken> brace = closingBraceOf(body);
-        if (key.isEmpty() || brace.isEmpty()) {
+        if (key.isEmpty() || brace.isEmpty() || isAdjustedElsewhere(body)) {
             return LayoutRequest.UNKNOWN;
         }
         // An attribute elsewhere in the declaration may be a misplaced one, or a macro that we cannot see.
@@ -48,6 +51,22 @@ final class LayoutAttributes {
                         .anyMatch(run -> !run.request().isKnown()
                                 || (!run.request().isNone() && body.getStorageClass() == IASTDeclSpecifier.sc_typedef));
         return stray ? LayoutRequest.UNKNOWN : runs.after(key.get()).and(runs.after(brace.get()));
+    }
+
+    /** An attribute in a declaration such as {@code struct alignas(16) S;} can carry over to the definition. */
+    private boolean isAdjustedElsewhere(IASTDeclSpecifier body) {
+        if (adjustedTags == null) {
+            Set<String> tags = new HashSet<>();
+            adjustedTags = tags;
+            for (IASTNode node : semantics.nodes()) {
+                if (node instanceof IASTElaboratedTypeSpecifier tag
+                        && keyOf(tag).filter(key -> !runs.after(key).isNone()).isPresent()) {
+                    tags.add(tag.getName().toString());
+                }
+            }
+        }
+        return body instanceof IASTCompositeTypeSpecifier record
+                && adjustedTags.contains(record.getName().toString());
     }
 
     LayoutRequest ofMember(Records.Member member) {

@@ -32,6 +32,7 @@ class LayoutsTest {
                 "struct S { char c; int i : 40; };",
                 "struct S { char c; int i[N]; };",
                 "struct S { S itself; };",
+                "struct __attribute__((packed)) S; struct S { char c; int i; };",
                 "struct S { char huge[1LL << 60]; };",
                 "template <class T> struct S { char c; T t; };",
                 "struct B { int i; char c; B() = default; }; struct S : B { char d; };",

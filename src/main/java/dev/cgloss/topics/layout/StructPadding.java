@@ -13,6 +13,7 @@ import dev.cgloss.topics.Subscriptions;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateId;
 
 /** Finds a record with bytes that belong to no member on the chosen target. */
 final class StructPadding implements Matcher {
@@ -31,7 +32,11 @@ final class StructPadding implements Matcher {
         }
         Layouts.Reordering tighter = Layouts.of(semantics).tighterOrderOf(type).orElse(null);
         Match match = findings.report(tighter != null ? "avoidable" : type.isUnion() ? "union" : "needed", span)
-                .with("type", type)
+                .with(
+                        "type",
+                        body.getName() instanceof ICPPASTTemplateId id
+                                ? semantics.paste().quote(id)
+                                : type.toString())
                 .with("size", layout.size())
                 .with("alignment", layout.alignment())
                 .with("padding", layout.padding());

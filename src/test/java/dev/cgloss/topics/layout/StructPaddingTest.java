@@ -13,6 +13,8 @@ class StructPaddingTest extends TopicTest {
                 struct A { char a; double b; char c; }; // expect: avoidable saying (7 before `b`, 7 at the end)
                 struct B { uint8_t a; uint16_t b; }; // expect: needed saying 1 byte of padding before `b`
                 class C { virtual void f(); int n; }; // expect: needed saying 4 bytes of padding at the end
+                template <class T> struct W;
+                template <class T> struct W<T *> { int n; char c; }; // expect: needed saying `W<T *>`
                 struct Empty {};
                 struct Unseen { char a; QString b; };
                 struct __attribute__((packed)) Packed { char a; int b; };
