@@ -1,6 +1,7 @@
 package dev.cgloss.topics.templates;
 
 import dev.cgloss.semantics.Argument;
+import dev.cgloss.semantics.Builtin;
 import dev.cgloss.semantics.Candidate;
 import dev.cgloss.semantics.Conversions;
 import dev.cgloss.semantics.Declarations;
@@ -135,6 +136,8 @@ final class GreedyTemplateConstructor implements Matcher {
             Argument argument = rival.arguments().get(rival.operand());
             boolean copies = ordinary.isCopy() || ordinary.isMove();
             if (argument.clause() != null
+                    && !losesValue(
+                            argument.type(), ordinary.parameter(rival.operand()).decayed())
                     && (!copies
                             || Conversions.of(semantics)
                                     .isRelated(argument.type(), type)
@@ -148,6 +151,12 @@ final class GreedyTemplateConstructor implements Matcher {
             }
         }
         return false;
+    }
+
+    /** Nobody means {@code 2.5} for a constructor that takes an integer, or a pointer for one that takes a bool. */
+    private boolean losesValue(Type argument, Type parameter) {
+        return (parameter.isInteger() && argument.isFloating())
+                || (parameter.is(Builtin.BOOL) && !argument.is(Builtin.BOOL));
     }
 
     /** A parameter such as {@code const Box<U>&} was written for what it catches. */

@@ -58,11 +58,11 @@ final class PackExpansionTrick implements Matcher {
         List<IASTNode> statements = List.of();
         if (owner instanceof IASTDeclarator variable
                 && (!effects.isEmpty() || isPlainList(semantics.declarations().typeOf(variable)))) {
-            statements = statementsOfDummy(variable, semantics);
+            statements = statementsOfDummy(variable);
         } else if (owner instanceof IASTExpression made
                 && (!effects.isEmpty() || isPlainList(semantics.typeOf(made)))) {
             statements = made.getParent().getParent() instanceof IASTDeclarator variable
-                    ? statementsOfDummy(variable, semantics)
+                    ? statementsOfDummy(variable)
                     : discarding(made).stream().toList();
         }
         if (!statements.isEmpty()) {
@@ -118,7 +118,7 @@ final class PackExpansionTrick implements Matcher {
     }
 
     /** The declaration of a local that nothing reads, and the statements that silence the warning about that. */
-    private List<IASTNode> statementsOfDummy(IASTDeclarator variable, Semantics semantics) {
+    private List<IASTNode> statementsOfDummy(IASTDeclarator variable) {
         if (!(variable.getParent() instanceof IASTSimpleDeclaration declaration
                 && declaration.getDeclarators().length == 1)) {
             return List.of();

@@ -36,6 +36,8 @@ class GreedyTemplateConstructorTest extends TopicTest {
                   Guarded(Guarded &);
                   template <class T> Guarded(T &&);
                 };
+                struct Value { Value(bool); Value(int); template <class T> Value(T); };
+                Value fraction(2.5), text("text");
                 struct Two { template <class A, class B> Two(A &&, B &&); };
                 """);
     }
