@@ -2,6 +2,7 @@ package dev.cgloss.parse;
 
 import dev.cgloss.parse.detect.CppHabits;
 import dev.cgloss.parse.detect.LanguageEvidence;
+import dev.cgloss.parse.library.Library;
 import dev.cgloss.source.Language;
 import dev.cgloss.source.Snippet;
 import dev.cgloss.source.Standard;
@@ -58,6 +59,9 @@ public final class PasteParser {
 
     private static Paste inOpenVersion(Reading reading, Language language) {
         Paste usual = reading.under(language.usualStandard());
+        if (language == Language.CPP && Library.needsNewer(usual.tokens().pasted(), usual.standard(), Standard.CPP23)) {
+            return reading.under(Standard.CPP23);
+        }
         return usual.constructs()
                 .newestNeeded()
                 .filter(usual.standard()::before)

@@ -1,17 +1,23 @@
 package dev.cgloss.semantics;
 
-import java.util.function.Supplier;
+import org.eclipse.cdt.core.dom.ast.DOMException;
 import org.jspecify.annotations.Nullable;
 
 /** CDT's resolver throws on some broken or unusual code. Here that means "unknown", like any other gap. */
 public final class Cdt {
     private Cdt() {}
 
+    @FunctionalInterface
+    public interface Question<T> {
+        @Nullable
+        T answer() throws DOMException;
+    }
+
     /** The answer to a question that runs CDT's code alone; null if CDT throws. */
-    public static <T> @Nullable T ask(Supplier<@Nullable T> question) {
+    public static <T> @Nullable T ask(Question<T> question) {
         try {
-            return question.get();
-        } catch (RuntimeException | AssertionError cdtGaveUp) {
+            return question.answer();
+        } catch (DOMException | RuntimeException | AssertionError cdtGaveUp) {
             return null;
         }
     }

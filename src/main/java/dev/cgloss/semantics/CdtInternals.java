@@ -46,7 +46,7 @@ final class CdtInternals {
     static <T> @Nullable T at(IASTNode place, Supplier<@Nullable T> question) {
         CPPSemantics.pushLookupPoint(place);
         try {
-            return Cdt.ask(question);
+            return Cdt.ask(question::get);
         } finally {
             CPPSemantics.popLookupPoint();
         }

@@ -123,7 +123,7 @@ public final class Declarations {
         for (IASTNode node : semantics.nodes()) {
             if (node instanceof IASTDeclarator declarator && isOutermost(declarator)) {
                 IASTName name = Names.declaredBy(declarator);
-                if (name != null && name.getSimpleID().length > 0) {
+                if (name.getSimpleID().length > 0) {
                     Names.resolve(name)
                             .ifPresent(binding -> index.merge(
                                     binding,

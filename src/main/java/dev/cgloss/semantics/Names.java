@@ -15,6 +15,7 @@ import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.ICompositeType;
 import org.eclipse.cdt.core.dom.ast.IProblemBinding;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPNamespace;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTName;
 
 /** From names in the code to what they declare or refer to. */
 public final class Names {
@@ -58,7 +59,8 @@ public final class Names {
         while (inner.getNestedDeclarator() != null) {
             inner = inner.getNestedDeclarator();
         }
-        return inner.getName();
+        // A lambda's declarator has no name node at all.
+        return Objects.requireNonNullElseGet(inner.getName(), CPPASTName::new);
     }
 
     /** With its namespaces and classes but no template arguments, such as {@code std::vector::size}. */

@@ -1,8 +1,8 @@
 package dev.cgloss.semantics;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
@@ -19,10 +19,16 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateParameter;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPClosureType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPDeferredClassInstance;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPUnknownMemberClass;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
 
 /** Names classes and enums as the reader would: {@code struct point} in C, {@code std::vector<int>} in C++. */
 record TypeNames(Semantics semantics) {
     private static final String CHARACTER_TEMPLATE = "std::basic_";
+    private static final String MODELS_OWN = "std::__";
+    private static final Map<String, String> PUBLIC_NAMES = Map.of(
+            "std::__thread_id", "std::thread::id",
+            "std::__bit_reference", "std::vector<bool>::reference");
 
     String of(IBinding type) {
         if (type instanceof CPPClosureType) {
@@ -33,6 +39,9 @@ record TypeNames(Semantics semantics) {
             return keyword(type) + " " + type.getName();
         }
         String name = scopeOf(type) + type.getName();
+        if (name.startsWith(MODELS_OWN) && semantics.declarations().isFromLibrary(type)) {
+            return PUBLIC_NAMES.getOrDefault(name, name.endsWith("iterator") ? "(iterator)" : "(library type)");
+        }
         if (!(type instanceof ICPPTemplateInstance instance)) {
             return name;
         }
@@ -79,35 +88,33 @@ record TypeNames(Semantics semantics) {
         return owner instanceof ICPPNamespace && !owner.getName().isEmpty() ? Names.qualified(owner) + "::" : "";
     }
 
-    /** The arguments up to the last that a reader would write: the library's policies are left at their defaults. */
+    /** The arguments up to the last that differs from its default. */
     private List<String> writtenArguments(ICPPTemplateInstance instance) {
-        List<String> arguments = new ArrayList<>();
-        for (ICPPTemplateArgument argument : instance.getTemplateArguments()) {
-            arguments.add(
-                    argument.isTypeValue()
-                            ? semantics.types().read(argument.getTypeValue()).toString()
-                            : valueOf(argument));
-        }
+        List<String> arguments =
+                Arrays.stream(instance.getTemplateArguments()).map(this::of).toList();
         ICPPTemplateParameter[] parameters = instance.getTemplateDefinition().getTemplateParameters();
-        for (int last = arguments.size() - 1; last > 0 && last < parameters.length; last--) {
-            if (!isDefault(arguments.get(last), parameters[last])) {
-                break;
-            }
-            arguments.remove(last);
+        int count = arguments.size();
+        while (count > 1
+                && count <= parameters.length
+                && defaultOf(parameters[count - 1], instance).equals(Optional.of(arguments.get(count - 1)))) {
+            count--;
         }
-        return arguments;
+        return arguments.subList(0, count);
     }
 
-    private boolean isDefault(String argument, ICPPTemplateParameter parameter) {
-        ICPPTemplateArgument preset = parameter.getDefaultValue();
-        if (preset == null || !preset.isTypeValue()) {
-            return preset != null && argument.equals(valueOf(preset));
-        }
-        String spelling = semantics.types().read(preset.getTypeValue()).toString();
-        return spelling.startsWith("std::") && spelling.contains("<")
-                ? (argument.startsWith(spelling.substring(0, spelling.indexOf('<') + 1))
-                        && !argument.endsWith("<void>"))
-                : argument.equals(spelling);
+    private Optional<String> defaultOf(ICPPTemplateParameter parameter, ICPPTemplateInstance instance) {
+        return Optional.ofNullable(parameter.getDefaultValue())
+                .map(preset -> Cdt.ask(() -> CPPTemplates.instantiateArguments(
+                        new ICPPTemplateArgument[] {preset},
+                        new InstantiationContext(instance.getTemplateParameterMap()),
+                        true)[0]))
+                .map(this::of);
+    }
+
+    private String of(ICPPTemplateArgument argument) {
+        return argument.isTypeValue()
+                ? semantics.types().read(argument.getTypeValue()).toString()
+                : valueOf(argument);
     }
 
     private String valueOf(ICPPTemplateArgument argument) {

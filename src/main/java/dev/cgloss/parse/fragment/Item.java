@@ -55,7 +55,7 @@ record Item(Role role, int first, int last, int parameters) {
 
     private static int parametersIn(Outline code, int first, int end) {
         int at = afterTemplateHead(code, first);
-        while (at < end && !code.is(at, "=", "{")) {
+        while (at < end && !code.is(at, "=", "{", "<<")) {
             if (code.is(at, "operator")) {
                 int open = at + 2;
                 while (open < end && !code.is(open, "(")) {

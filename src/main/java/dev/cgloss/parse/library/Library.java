@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.cdt.core.parser.IToken;
 
 /** The model of the standard library: declarations that stand in for the real headers. */
 public final class Library {
@@ -43,6 +45,16 @@ public final class Library {
         }
         supplyStd(needs.missingStd(), model, prelude, notes);
         return prelude.text();
+    }
+
+    /** Whether the code says {@code std::name} of something that the first standard lacks and the second has. */
+    public static boolean needsNewer(List<IToken> code, Standard usual, Standard newer) {
+        return IntStream.range(2, code.size())
+                .filter(at -> code.get(at - 1).getType() == IToken.tCOLONCOLON
+                        && code.get(at - 2).getImage().equals("std"))
+                .mapToObj(at -> code.get(at).getImage())
+                .anyMatch(name -> Model.of(usual).named(name).isEmpty()
+                        && !Model.of(newer).named("std", name).isEmpty());
     }
 
     private static void addCNameToStd(

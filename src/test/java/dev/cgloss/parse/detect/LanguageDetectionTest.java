@@ -67,4 +67,10 @@ class LanguageDetectionTest {
         assertThat(detected("#include <stdio.h>\nconstexpr int n = 1;")).isEqualTo(Standard.C23);
         assertThat(detected("struct S { void f(this S& self); };")).isEqualTo(Standard.CPP23);
     }
+
+    @Test
+    void aNameFromTheNewestLibraryNeedsTheNewestStandard() {
+        assertThat(detected("std::expected<int, int> parse();")).isEqualTo(Standard.CPP23);
+        assertThat(detected("std::optional<int> expected();")).isEqualTo(Standard.CPP20);
+    }
 }

@@ -96,4 +96,11 @@ class LooseStatementsTest {
         assertThat(written(c(function + "\nx = 1;"), IASTFunctionDefinition.class))
                 .containsExactly(function);
     }
+
+    @Test
+    void parenthesesAndBracesInAnOutputStatementMakeNoFunction() {
+        String statement = "std::cout << size_t(3.5) << uint8_t{4} << std::endl;";
+
+        assertThat(written(cpp(statement), IASTExpressionStatement.class)).containsExactly(statement);
+    }
 }
