@@ -30,7 +30,7 @@ public final class SourceDecoder {
     public static String decode(byte[] bytes) {
         String text = marked(bytes)
                 .or(() -> unmarkedWide(bytes))
-                .or(() -> strictly(bytes, StandardCharsets.UTF_8))
+                .or(() -> mostlyUtf8(bytes))
                 .orElseGet(() -> new String(bytes, WINDOWS_1252));
         if (isBinary(text)) {
             throw new RefusedInputException(
@@ -57,6 +57,14 @@ public final class SourceDecoder {
                 .flatMap(charset -> strictly(bytes, charset).stream())
                 .filter(text -> text.indexOf('\0') < 0 && asciiCount(text) * 5 > text.length())
                 .max(Comparator.comparingLong(SourceDecoder::asciiCount));
+    }
+
+    /** One stray byte must not garble every other letter; Windows-1252 hardly ever forms valid UTF-8 by chance. */
+    private static Optional<String> mostlyUtf8(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long stray = text.chars().filter(c -> c == '\ufffd').count();
+        long sound = text.length() - asciiCount(text) - stray;
+        return sound > stray ? Optional.of(text) : strictly(bytes, StandardCharsets.UTF_8);
     }
 
     private static long asciiCount(String text) {

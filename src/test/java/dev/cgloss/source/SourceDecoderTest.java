@@ -63,4 +63,12 @@ class SourceDecoderTest {
                         refusal -> assertThat(refusal.reason()).isEqualTo(RefusedInputException.Reason.BAD_VALUE))
                 .hasMessageContaining("binary file");
     }
+
+    @Test
+    void aStrayByteInUtf8CostsOnlyItself() {
+        byte[] bytes = "int größe; // x".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 1] = (byte) 0xe9;
+
+        assertThat(SourceDecoder.decode(bytes)).isEqualTo("int größe; // \ufffd");
+    }
 }

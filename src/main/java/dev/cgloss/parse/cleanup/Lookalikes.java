@@ -4,16 +4,19 @@ import dev.cgloss.parse.ReadingNotes;
 import dev.cgloss.source.Span;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Turns the typography of slides and web pages back into ASCII, except in literals and comments. */
 final class Lookalikes {
     private static final String SPACES = "\u0000\u001a\u0085\u00ad\u200b\u2060\ufeff•◦▪‣●·";
     private static final String DASHES = "‐‑‒–−";
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[0-9;]*[mK]");
     private static final int FULL_WIDTH_SHIFT = '！' - '!';
 
     private Lookalikes() {}
 
-    static String replaceIn(String text, ReadingNotes notes) {
+    static String replaceIn(String pasted, ReadingNotes notes) {
+        String text = withoutColours(pasted);
         if (text.chars().allMatch(c -> c < 0x80 && plain((char) c) == c)) {
             return text;
         }
@@ -32,6 +35,18 @@ final class Lookalikes {
             }
         }
         return new String(chars);
+    }
+
+    /** What a terminal or {@code -fdiagnostics-color} leaves in a copy. */
+    private static String withoutColours(String text) {
+        if (text.indexOf('\u001b') < 0) {
+            return text;
+        }
+        String code = new CodeMask(text).code();
+        return COLOUR.matcher(text)
+                .replaceAll(colour -> code.charAt(colour.start()) == '\u001b'
+                        ? " ".repeat(colour.group().length())
+                        : "$0");
     }
 
     private static String assumption(char plain) {

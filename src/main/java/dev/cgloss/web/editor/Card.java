@@ -1,9 +1,11 @@
 package dev.cgloss.web.editor;
 
+import dev.cgloss.source.Language;
 import dev.cgloss.source.Standard;
 import dev.cgloss.topics.catalog.Kind;
 import dev.cgloss.web.view.VerdictRun;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ record Card(
      * One finding.
      *
      * @param strip empty if the place before has the same verdicts
+     * @param toldElsewhere the languages that only other variants of the topic speak of
      * @param leniency what compilers do with code that the standard does not allow
      */
     record Place(
@@ -34,6 +37,7 @@ record Card(
             Kind kind,
             String headlineHtml,
             List<VerdictRun> strip,
+            Set<Language> toldElsewhere,
             @Nullable String leniency,
             @Nullable OtherReading otherLanguage,
             @Nullable Offer fix,
@@ -46,6 +50,9 @@ record Card(
             }
             if (otherLanguage != null && run.standards().contains(otherLanguage.standard())) {
                 return "see below";
+            }
+            if (toldElsewhere.contains(run.standards().get(0).language())) {
+                return "see the topic page";
             }
             return run.standards().size() < ROOMY_RUN ? "n/a" : run.word();
         }

@@ -2,6 +2,7 @@ package dev.cgloss.web.editor;
 
 import dev.cgloss.explain.Finding;
 import dev.cgloss.explain.Fix;
+import dev.cgloss.source.Language;
 import dev.cgloss.source.Lines;
 import dev.cgloss.source.Span;
 import dev.cgloss.source.Standard;
@@ -12,7 +13,9 @@ import dev.cgloss.web.view.Leniency;
 import dev.cgloss.web.view.Markdown;
 import dev.cgloss.web.view.VerdictRun;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -53,6 +56,7 @@ record CardWriter(Reference reference, String code, Lines lines, Standard standa
                 finding.kind(),
                 Markdown.sentence(finding.headline()),
                 sameVerdicts ? List.of() : VerdictRun.of(variant.verdicts(), any -> false),
+                toldElsewhere(page, variant),
                 variant.equals(previous)
                         ? null
                         : Leniency.of(page, variant, standard)
@@ -63,6 +67,13 @@ record CardWriter(Reference reference, String code, Lines lines, Standard standa
                         : new Card.OtherReading(other.standard(), other.kind(), Markdown.sentence(other.headline())),
                 finding.fix() == null ? null : offer(finding.fix()),
                 finding.alternatives().stream().map(this::offer).toList());
+    }
+
+    private static Set<Language> toldElsewhere(TopicPage page, Variant variant) {
+        Set<Language> languages = EnumSet.noneOf(Language.class);
+        page.variants().values().forEach(any -> any.verdicts().keySet().forEach(its -> languages.add(its.language())));
+        variant.verdicts().keySet().forEach(its -> languages.remove(its.language()));
+        return languages;
     }
 
     private Card.Offer offer(Fix fix) {

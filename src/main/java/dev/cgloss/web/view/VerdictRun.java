@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Neighbouring standards of one language that agree, so that their verdict is written once.
  *
- * @param verdict null where the situation cannot be written
+ * @param verdict null where the page gives none, as a rule because the situation cannot be written
  * @param doubted whether a compiler fails to confirm it
  */
 public record VerdictRun(@Nullable Verdict verdict, boolean doubted, List<Standard> standards) {
@@ -57,7 +57,7 @@ public record VerdictRun(@Nullable Verdict verdict, boolean doubted, List<Standa
     }
 
     public String word() {
-        return verdict == null ? "not applicable" : verdict.toString();
+        return verdict == null ? "no verdict" : verdict.toString();
     }
 
     private boolean continuesWith(Standard next, @Nullable Verdict nextVerdict, boolean nextDoubted) {

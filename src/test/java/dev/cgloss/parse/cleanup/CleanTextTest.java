@@ -77,4 +77,10 @@ class CleanTextTest {
         assertThat(paste.notes().messages()).isEmpty();
         assertThat(written(paste, IASTReturnStatement.class)).hasSize(1);
     }
+
+    @Test
+    void aTerminalsColoursAreBlankedOutsideLiterals() {
+        assertThat(CleanText.of("\u001b[32mchar *s = \"\u001b[0m\";\u001b[m").text())
+                .isEqualTo("     char *s = \"\u001b[0m\";   ");
+    }
 }

@@ -2,12 +2,18 @@ package dev.cgloss.web.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cgloss.source.Language;
 import dev.cgloss.source.Snippet;
+import dev.cgloss.source.Standard;
+import dev.cgloss.topics.catalog.Kind;
+import dev.cgloss.topics.catalog.Verdict;
 import dev.cgloss.web.Client.Reply;
 import dev.cgloss.web.MadeUp;
 import dev.cgloss.web.ServerTest;
+import dev.cgloss.web.view.VerdictRun;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -49,9 +55,19 @@ class EditorPageTest extends ServerTest {
     }
 
     @Test
-    void showsAStandardWithoutAVerdictAsNotApplicable() {
+    void aStripSendsTheReaderToThePageForALanguageThatAnotherVariantCovers() {
+        Card.Place place =
+                new Card.Place(1, Kind.NOTE, "", List.of(), Set.of(Language.CPP), null, null, null, List.of());
+
+        assertThat(VerdictRun.of(Map.of(Standard.C23, Verdict.STANDARD), any -> false).stream()
+                        .map(place::caption))
+                .containsExactly("no verdict", "standard", "see the topic page");
+    }
+
+    @Test
+    void saysWhereAStandardHasNoVerdict() {
         assertThat(explain(MadeUp.CODE).select("#card-made-up-3 .strip button").eachAttr("aria-label"))
-                .contains("C23: standard", "C++98: not applicable");
+                .contains("C23: standard", "C++98: no verdict");
     }
 
     @Test
