@@ -6,6 +6,7 @@ import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } f
 import { classHighlighter } from "/vendor/@lezer/highlight.js";
 import { annotate, annotations } from "./annotations.js";
 import { byId } from "./dom.js";
+import { highlight, setHighlight } from "./highlight.js";
 
 /** @type {import("/vendor/@codemirror/state.js").StateEffectType<{before: string, after: string}>} */
 const switchStandard = StateEffect.define();
@@ -47,6 +48,7 @@ export class Editor {
         indentUnit.of("    "),
         indentOnInput(),
         annotations,
+        highlight,
         EditorView.updateListener.of((update) => {
           for (const effect of update.transactions.flatMap((transaction) => transaction.effects)) {
             if (effect.is(switchStandard)) standard.value = effect.value.after;
@@ -95,6 +97,19 @@ export class Editor {
   /** @param {import("./annotations.js").Annotations} fresh for the code as it stands */
   annotate(fresh) {
     this.#view.dispatch({ effects: annotate.of(fresh) });
+  }
+
+  /**
+   * Lights a stretch of the code; an empty one puts the light out.
+   *
+   * @param {number} from
+   * @param {number} to
+   * @param {boolean} scroll
+   */
+  highlight(from, to, scroll) {
+    const reveals = scroll && from < to && to <= this.#view.state.doc.length;
+    const scrolling = reveals ? [EditorView.scrollIntoView(from, { yMargin: 40 })] : [];
+    this.#view.dispatch({ effects: [setHighlight.of({ from, to }), ...scrolling] });
   }
 
   /** @param {number} number */

@@ -5,6 +5,7 @@ export class Panel {
   #root;
   /** @type {Map<string, boolean>} */
   #chosen = new Map();
+  #tab = "tab-findings";
 
   /** @param {HTMLElement} root */
   constructor(root) {
@@ -12,6 +13,9 @@ export class Panel {
     root.addEventListener("click", (event) => {
       const details = closest(event.target, "summary")?.parentElement;
       if (details instanceof HTMLDetailsElement) this.#chosen.set(details.id, !details.open);
+    });
+    root.addEventListener("change", (event) => {
+      this.#tab = closest(event.target, "input[name=lens]")?.id ?? this.#tab;
     });
   }
 
@@ -30,6 +34,7 @@ export class Panel {
     const focused = this.#focusSelector();
     this.#root.replaceChildren(fresh);
     this.#root.classList.remove("outdated");
+    this.#openTab(this.#tab);
     const successor = focused && this.#root.querySelector(focused);
     if (successor instanceof HTMLElement) successor.focus({ preventScroll: true });
   }
@@ -42,6 +47,7 @@ export class Panel {
   /** For when other code takes the place of what was explained. */
   startOver() {
     this.#chosen.clear();
+    this.#tab = "tab-findings";
     this.#root.scrollTop = 0;
   }
 
@@ -49,6 +55,7 @@ export class Panel {
   reveal(id) {
     const card = document.getElementById(id);
     if (!(card instanceof HTMLDetailsElement)) return;
+    this.#openTab((this.#tab = "tab-findings"));
     card.open = true;
     this.#chosen.set(id, true);
     card.querySelector("summary")?.focus({ preventScroll: true });
@@ -61,6 +68,12 @@ export class Panel {
    */
   fix(key) {
     return this.#root.querySelector(`button[name="apply"][value="${CSS.escape(key)}"]`);
+  }
+
+  /** @param {string} id a lens that has nothing to show just now has no tab */
+  #openTab(id) {
+    const tab = document.getElementById(id);
+    if (tab instanceof HTMLInputElement) tab.checked = true;
   }
 
   #focusSelector() {

@@ -8,6 +8,7 @@ import { LiveExplanation } from "./live.js";
 import { Panel } from "./panel.js";
 import { request } from "./server.js";
 import { linkMarksAndCards } from "./spotlight.js";
+import { linkStepsAndCode } from "./steps.js";
 
 const form = byId("workbench", HTMLFormElement);
 const textarea = byId("code", HTMLTextAreaElement);
@@ -137,6 +138,7 @@ addEventListener("pageshow", () => {
 });
 
 linkMarksAndCards(form);
+linkStepsAndCode(byId("explanation", HTMLElement), editor);
 form.classList.add("scripted");
 for (const standIn of document.querySelectorAll("#source .listing, #source > label")) standIn.remove();
 if (live.isCurrent) editor.annotate(panel.annotations);

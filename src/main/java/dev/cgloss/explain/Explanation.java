@@ -1,5 +1,7 @@
 package dev.cgloss.explain;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.cgloss.lenses.Lenses;
 import dev.cgloss.source.Language;
 import dev.cgloss.source.Range;
 import dev.cgloss.source.Standard;
@@ -21,7 +23,8 @@ public record Explanation(
         List<String> unknownNames,
         List<Assumption> assumptions,
         List<CompilerMessage> compilerMessages,
-        @Nullable String notice) {
+        @Nullable String notice,
+        @JsonUnwrapped Lenses lenses) {
 
     /** Text that could not be read, and why, in plain text. */
     public record Unread(Range range, String reason) {}

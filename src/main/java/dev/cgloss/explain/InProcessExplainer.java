@@ -1,5 +1,6 @@
 package dev.cgloss.explain;
 
+import dev.cgloss.lenses.Lenses;
 import dev.cgloss.parse.Limits;
 import dev.cgloss.parse.Paste;
 import dev.cgloss.parse.PasteParser;
@@ -69,7 +70,8 @@ public final class InProcessExplainer implements Explainer {
                         .toList(),
                 foreign.map(name -> Notices.ofOtherLanguage(name, paste))
                         .or(() -> Notices.ofMissingCode(snippet, paste))
-                        .orElse(null));
+                        .orElse(null),
+                foreign.isPresent() ? Lenses.NONE : new LensViewer(semantics, onFailure).view());
     }
 
     /** A sentence that shows a made-up name speaks of a repair, not of the reader's code. */
@@ -117,7 +119,7 @@ public final class InProcessExplainer implements Explainer {
         StackTraceElement[] frames = failure.getStackTrace();
         LOG.log(
                 System.Logger.Level.WARNING,
-                "The matcher for {0} failed with {1} at {2}",
+                "{0} failed with {1} at {2}",
                 topic,
                 failure.getClass().getName(),
                 frames.length == 0 ? "an unknown place" : frames[0]);

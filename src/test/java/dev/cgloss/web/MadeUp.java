@@ -4,6 +4,7 @@ import dev.cgloss.explain.Explainer;
 import dev.cgloss.explain.Explanation;
 import dev.cgloss.explain.Finding;
 import dev.cgloss.explain.Fix;
+import dev.cgloss.lenses.Lenses;
 import dev.cgloss.source.Range;
 import dev.cgloss.source.Snippet;
 import dev.cgloss.source.Standard;
@@ -93,7 +94,8 @@ public class MadeUp {
                 List.of("QString"),
                 List.of(new Explanation.Assumption(second, "A <u>guess</u>")),
                 List.of(new Explanation.CompilerMessage(junk, "error", "expected <u>something</u>", second)),
-                "A <u>notice</u>");
+                "A <u>notice</u>",
+                Lenses.NONE);
     }
 
     private static Fix insertion(String title, int line, String text, Standard needs) {

@@ -7,6 +7,7 @@ import org.springframework.web.multipart.MultipartFile;
 /**
  * The page's form, as a browser without JavaScript posts it.
  *
+ * @param lens the tab that was open
  * @param switchTo the standard whose button was pressed
  * @param apply the key of the fix whose button was pressed
  * @param undo the standard to go back to, along with {@code undoCode}, if Undo was pressed
@@ -16,6 +17,7 @@ record EditorForm(
         @Nullable String standard,
         @Nullable String target,
         @Nullable String title,
+        @Nullable String lens,
         @Nullable MultipartFile file,
         @Nullable String switchTo,
         @Nullable String apply,

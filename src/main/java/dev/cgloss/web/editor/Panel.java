@@ -4,6 +4,8 @@ import dev.cgloss.explain.Explanation;
 import dev.cgloss.explain.Finding;
 import dev.cgloss.source.Lines;
 import dev.cgloss.source.Snippet;
+import dev.cgloss.web.lens.LensTab;
+import dev.cgloss.web.lens.ShownCode;
 import dev.cgloss.web.reference.Reference;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +26,10 @@ record Panel(Snippet snippet, Explanation explanation, List<Card> cards, Annotat
                 .mapToObj(index -> writer.write(index + 1, byTopic.get(index)))
                 .toList();
         return new Panel(snippet, explanation, cards, Annotations.of(explanation, byTopic, lines));
+    }
+
+    public List<LensTab> lenses() {
+        return LensTab.allOf(explanation.lenses(), new ShownCode(snippet.code(), new Lines(snippet.code())));
     }
 
     public List<Listing.Line> listing() {

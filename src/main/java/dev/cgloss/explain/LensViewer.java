@@ -1,0 +1,24 @@
+package dev.cgloss.explain;
+
+import dev.cgloss.lenses.Lenses;
+import dev.cgloss.semantics.Semantics;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** Looks at a paste through every lens. One that throws is reported, and loses its own view only. */
+record LensViewer(Semantics semantics, BiConsumer<String, RuntimeException> onFailure) {
+
+    Lenses view() {
+        return new Lenses();
+    }
+
+    private <T> List<T> through(String lens, Function<Semantics, List<T>> look) {
+        try {
+            return look.apply(semantics);
+        } catch (RuntimeException e) {
+            onFailure.accept("the " + lens + " lens", e);
+            return List.of();
+        }
+    }
+}

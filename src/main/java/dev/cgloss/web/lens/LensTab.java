@@ -1,0 +1,19 @@
+package dev.cgloss.web.lens;
+
+import dev.cgloss.lenses.Lenses;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A lens that has something to show.
+ *
+ * @param id names its template, {@code lenses/<id>.html}, whose fragment {@code lens(view)} gets the view
+ */
+public record LensTab(String id, String title, Object view) {
+
+    /** In the order of the tabs. */
+    public static List<LensTab> allOf(Lenses lenses, ShownCode code) {
+        List<LensTab> tabs = new ArrayList<>();
+        return tabs;
+    }
+}
