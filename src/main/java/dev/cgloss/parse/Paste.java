@@ -73,6 +73,11 @@ public record Paste(
         return parent instanceof IASTTranslationUnit || MadeUpNodes.holdsLooseStatements(parent.getParent());
     }
 
+    /** Whether a placeholder or unread text lies in a stretch of the paste. */
+    public boolean hasGapIn(Span span) {
+        return notes.hasGapIn(span);
+    }
+
     public boolean contains(IASTNode node) {
         return spanOf(node).isPresent();
     }

@@ -1,0 +1,103 @@
+package dev.cgloss.semantics;
+
+import dev.cgloss.parse.Paste;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarationStatement;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
+import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.IVariable;
+
+/** Where each variable and data member is named in an expression, in the order of the text. */
+public final class Mentions {
+    /** How far back {@link #untouchedLocal} looks, which keeps it linear. */
+    private static final int MOST_HARMLESS = 16;
+
+    private final Semantics semantics;
+    private final Map<IBinding, List<IASTExpression>> mentions = new HashMap<>();
+
+    private Mentions(Semantics semantics) {
+        this.semantics = semantics;
+        for (IASTNode node : semantics.nodes()) {
+            if (node instanceof IASTIdExpression || node instanceof IASTFieldReference) {
+                Names.referredToBy(node)
+                        .filter(IVariable.class::isInstance)
+                        .ifPresent(variable -> mentions.computeIfAbsent(
+                                        Declarations.pattern(variable), v -> new ArrayList<>())
+                                .add((IASTExpression) node));
+            }
+        }
+    }
+
+    public static Mentions of(Semantics semantics) {
+        return semantics.subject(Mentions.class, Mentions::new);
+    }
+
+    public List<IASTExpression> to(IBinding variable) {
+        return mentions.getOrDefault(Declarations.pattern(variable), List.of());
+    }
+
+    public List<IASTExpression> to(IASTDeclarator variable) {
+        return Names.resolve(Names.declaredBy(variable)).map(this::to).orElse(List.of());
+    }
+
+    /**
+     * The declarator of the local object that an expression names, if the object is still as it was initialized when
+     * the expression is first reached: whatever can run in between is visible, and mentions it only harmlessly.
+     */
+    public Optional<IASTDeclarator> untouchedLocal(IASTExpression use, Predicate<IASTExpression> isHarmless) {
+        IASTExpression name = Nodes.bare(use);
+        return Optional.of(name)
+                .filter(IASTIdExpression.class::isInstance)
+                .flatMap(Names::referredToBy)
+                .flatMap(semantics.declarations()::declaratorOf)
+                .filter(local -> isLocalObject(local, name) && !hasGapBetween(local, name))
+                .filter(local -> {
+                    List<IASTExpression> all = to(local);
+                    List<IASTExpression> first = all.subList(0, Math.min(all.size(), MOST_HARMLESS));
+                    int index = first.indexOf(name);
+                    boolean laterOnesCount = mayBeReachedAgain(name, local);
+                    return index >= 0
+                            && (laterOnesCount ? all : first.subList(0, index))
+                                    .stream().allMatch(other -> other.equals(name) || isHarmless.test(other));
+                });
+    }
+
+    private boolean isLocalObject(IASTDeclarator local, IASTExpression use) {
+        Storage storage = Storage.of(local, semantics);
+        boolean isLocal = storage == Storage.AUTOMATIC
+                ? Nodes.enclosingFunction(local).equals(Nodes.enclosingFunction(use))
+                        && local.getParent().getParent() instanceof IASTDeclarationStatement
+                : storage == Storage.UNKNOWN
+                        && Nodes.enclosingFunction(use)
+                                .filter(semantics.paste()::isSynthetic)
+                                .isPresent();
+        return isLocal && !semantics.declarations().typeOf(local).isReference();
+    }
+
+    private boolean hasGapBetween(IASTNode first, IASTNode second) {
+        Paste paste = semantics.paste();
+        return paste.spanOf(first)
+                .flatMap(start -> paste.spanOf(second).map(start::through))
+                .map(paste::hasGapIn)
+                .orElse(true);
+    }
+
+    /** Whether code further down may run first: in a loop that the declaration is outside of, or after a label. */
+    private boolean mayBeReachedAgain(IASTNode use, IASTDeclarator local) {
+        for (IASTNode outer = use; outer != null && !Nodes.isWithin(local, outer); outer = outer.getParent()) {
+            if (Blocks.isLoop(outer)) {
+                return true;
+            }
+        }
+        return !UnusedNames.of(semantics).isUnused("goto");
+    }
+}

@@ -1,0 +1,25 @@
+package dev.cgloss.topics.library;
+
+import dev.cgloss.topics.TopicTest;
+import org.junit.jupiter.api.Test;
+
+class SmartPointerArrayTest extends TopicTest {
+    @Test
+    void followsThePointerToItsNew() {
+        check("c++17", """
+                struct Buffer {
+                  std::unique_ptr<Byte> bytes;
+                  Buffer(int n) : bytes(new Byte[n]) {} // expect: wrong-delete
+                  void grow(int n) { bytes.reset(new Byte[n]); } // expect: wrong-delete
+                };
+                void f(int n) {
+                  char *raw = new char[n];
+                  std::shared_ptr<char> shared(raw); // expect: wrong-delete saying `new char[n]`
+                  std::unique_ptr<int, ArrayDeleter> custom(new int[n]); // expect: own-deleter
+                  std::unique_ptr<int> lent(new int[n]);
+                  delete[] lent.release();
+                  auto made = std::make_unique<double[]>(n); // expect: unique // expect: made
+                }
+                """);
+    }
+}
