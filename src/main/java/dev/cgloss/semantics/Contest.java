@@ -33,9 +33,10 @@ record Contest(Semantics semantics, IntPredicate lists) {
             leader = defeat(viable.get(leader), viable.get(i)).isPresent() ? i : leader;
         }
         Candidate best = viable.get(leader);
-        long beaten =
-                viable.stream().filter(rival -> defeat(rival, best).isPresent()).count();
-        if (beaten < viable.size() - 1) {
+        List<Candidate> judged = candidates.stream()
+                .map(c -> c.isViable() ? defeat(c, best).orElseGet(() -> c.judged(Verdict.CHOSEN)) : c)
+                .toList();
+        if (judged.stream().filter(c -> c.verdict() == Verdict.CHOSEN).count() > 1) {
             return seesAll && doubtful.isEmpty()
                     ? ambiguity(candidates, viable)
                     : new Resolution(Outcome.UNKNOWN, candidates);
@@ -43,11 +44,7 @@ record Contest(Semantics semantics, IntPredicate lists) {
                 || doubtful.stream().anyMatch(rival -> defeat(rival, best).isEmpty())) {
             return new Resolution(Outcome.UNKNOWN, candidates);
         }
-        return new Resolution(
-                Outcome.CHOSEN,
-                candidates.stream()
-                        .map(c -> c.isViable() ? defeat(c, best).orElseGet(() -> c.judged(Verdict.CHOSEN)) : c)
-                        .toList());
+        return new Resolution(Outcome.CHOSEN, judged);
     }
 
     private Resolution ambiguity(List<Candidate> candidates, List<Candidate> viable) {

@@ -53,11 +53,13 @@ record ConversionOrder(Semantics semantics) {
                 ConversionOrder::bindsBetter,
                 ConversionOrder::addsFewerQualifiers,
                 ConversionOrder::refersToLessQualified);
-        return rules.stream()
-                .mapToInt(rule -> either(one, other, rule))
-                .filter(order -> order != 0)
-                .findFirst()
-                .orElse(0);
+        for (BiPredicate<Conversion, Conversion> rule : rules) {
+            int order = either(one, other, rule);
+            if (order != 0) {
+                return order;
+            }
+        }
+        return 0;
     }
 
     private static int either(Conversion one, Conversion other, BiPredicate<Conversion, Conversion> isBetter) {

@@ -220,7 +220,15 @@ public record Type(
     }
 
     private boolean contains(Predicate<Shape> test) {
-        return test.test(shape) || parts().stream().anyMatch(part -> part.contains(test));
+        if (test.test(shape)) {
+            return true;
+        }
+        for (Type part : parts()) {
+            if (part.contains(test)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private List<Type> parts() {
@@ -240,7 +248,7 @@ public record Type(
 
     /** Whether both are known to be the same type, their top-level qualifiers aside. */
     public boolean isSameUnqualified(Type other) {
-        return isSpellable() && unqualified().equals(other.unqualified());
+        return unqualified().equals(other.unqualified()) && isSpellable();
     }
 
     /** The declaration of a name with this type, such as {@code int (*row)[4]}. */

@@ -2,7 +2,9 @@ package dev.cgloss.semantics;
 
 import dev.cgloss.source.Standard;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -37,6 +39,9 @@ public final class TypeReader {
 
     private final Semantics semantics;
     private final TypeNames names;
+    /** Naming an instance reads its arguments and their defaults, so doing it afresh each time is exponential. */
+    private final Map<IType, Type> classes = new IdentityHashMap<>();
+
     private int depth;
 
     TypeReader(Semantics semantics) {
@@ -77,11 +82,20 @@ public final class TypeReader {
         } else if (type instanceof ICPPUnknownType || type instanceof ICPPParameterPackType) {
             return Type.of(new Shape.Dependent(type, names.ofDependent(type)));
         } else if (type instanceof ICompositeType composite) {
-            return Type.of(new Shape.Composite(composite, names.of(composite), typeArguments(composite)));
+            return composite(composite);
         } else if (type instanceof IEnumeration enumeration) {
             return Type.of(new Shape.Enumeration(enumeration, names.of(enumeration)));
         }
         return Type.UNKNOWN;
+    }
+
+    private Type composite(ICompositeType composite) {
+        Type type = classes.get(composite);
+        if (type == null) {
+            type = Type.of(new Shape.Composite(composite, names.of(composite), typeArguments(composite)));
+            classes.put(composite, type);
+        }
+        return type;
     }
 
     private Type typedef(ITypedef typedef) {
