@@ -67,7 +67,11 @@ final class Dialects {
         List<IToken> input = new ArrayList<>(tokens.library());
         input.addAll(rewritten);
         IASTTranslationUnit ast = NewSyntax.parse(
-                new TokenReplay(tokens.preprocessor(), input), standard, tokens.positions(), constructs);
+                new TokenReplay(tokens.preprocessor(), input),
+                standard,
+                tokens.positions(),
+                constructs,
+                pasted -> Limits.checkRedeclarations(pasted, rewritten));
         // The tree lists only the macro uses that lie within it.
         tokens.pasted().stream().mapToInt(IToken::getEndOffset).max().ifPresent(((ASTNode) ast)::setLength);
         // These were made before there was a tree, and without one they know neither their place nor their text.

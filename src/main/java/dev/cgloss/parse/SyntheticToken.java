@@ -9,14 +9,25 @@ public final class SyntheticToken implements IToken {
     private final String image;
     private final int offset;
     private final int endOffset;
+    private final @Nullable Runnable onStep;
     private int type;
     private @Nullable IToken next;
 
     private SyntheticToken(int type, String image, int offset, int endOffset) {
+        this(type, image, offset, endOffset, null);
+    }
+
+    private SyntheticToken(int type, String image, int offset, int endOffset, @Nullable Runnable onStep) {
+        this.onStep = onStep;
         this.type = type;
         this.image = image;
         this.offset = offset;
         this.endOffset = endOffset;
+    }
+
+    /** A copy that tells each time the parser steps from it to the next token. */
+    static IToken watched(IToken token, Runnable onStep) {
+        return new SyntheticToken(token.getType(), token.getImage(), token.getOffset(), token.getEndOffset(), onStep);
     }
 
     /** Takes up no text, just before the given token. */
@@ -76,6 +87,9 @@ public final class SyntheticToken implements IToken {
 
     @Override
     public @Nullable IToken getNext() {
+        if (onStep != null) {
+            onStep.run();
+        }
         return next;
     }
 

@@ -15,11 +15,21 @@ import org.jspecify.annotations.Nullable;
 final class TokenReplay implements IScanner {
     private final IScanner preprocessor;
     private final Iterator<IToken> tokens;
+    private final Runnable onStep = this::step;
+    private long stepsLeft;
     private @Nullable IToken previous;
 
     TokenReplay(IScanner preprocessor, List<IToken> tokens) {
         this.preprocessor = preprocessor;
         this.tokens = tokens.iterator();
+        this.stepsLeft = Limits.parserSteps(tokens.size());
+    }
+
+    /** The parser backtracks, and tries every way to read a run of {@code <} as comparisons or template arguments. */
+    private void step() {
+        if (--stepsLeft < 0) {
+            throw Limits.tooAmbiguous();
+        }
     }
 
     @Override
@@ -29,7 +39,7 @@ final class TokenReplay implements IScanner {
         }
         // A copy, because the parser follows and changes the links between tokens.
         IToken token = tokens.next();
-        IToken copy = SyntheticToken.over(token, token, token.getType(), token.getImage());
+        IToken copy = SyntheticToken.watched(token, onStep);
         if (previous != null) {
             previous.setNext(copy);
         }

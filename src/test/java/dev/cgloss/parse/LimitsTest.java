@@ -9,6 +9,8 @@ import dev.cgloss.source.Snippet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.cdt.core.dom.ast.IASTPreprocessorIncludeStatement;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.junit.jupiter.api.Test;
@@ -66,5 +68,49 @@ class LimitsTest {
         assertThat(paste.ast().getIncludeDirectives())
                 .isNotEmpty()
                 .noneMatch(IASTPreprocessorIncludeStatement::isResolved);
+    }
+
+    @Test
+    void anExpressionWithTooManyReadingsIsRefused() {
+        String head = "#include <cstdio>\nint a, b; bool f() { return ";
+
+        assertRefused(
+                head + "a < b, ".repeat(14_000) + "a; }", RefusedInputException.Reason.TOO_COSTLY, "too many ways");
+        assertRefused(
+                head + "a < b && ".repeat(24) + "a > (b); }", RefusedInputException.Reason.TOO_COSTLY, "too many ways");
+        assertThat(Pastes.unread(Pastes.cpp(head + "(a < b) && ".repeat(24) + "a > (b); }")))
+                .isEmpty();
+        assertThat(Pastes.unread(Pastes.cpp(head + "a < b && ".repeat(200) + "a; }")))
+                .isEmpty();
+    }
+
+    @Test
+    void aNameThatIsDeclaredOverAndOverInOneScopeIsRefused() {
+        int tooMany = Limits.MAX_DECLARATIONS_OF_A_NAME + 1;
+
+        assertRefused(
+                "class T {};" + "int x;".repeat(tooMany),
+                RefusedInputException.Reason.TOO_COSTLY,
+                "more than 1000 times");
+        assertRefused(
+                "class T {}; void f() {" + "T * x;".repeat(tooMany) + "}",
+                RefusedInputException.Reason.TOO_COSTLY,
+                "more than 1000 times");
+        assertThat(Pastes.unread(Pastes.cpp("void f() {" + "for (int x = 0;;) g(x); g(y);".repeat(tooMany) + "}")))
+                .isEmpty();
+    }
+
+    @Test
+    void manyOverloadsAreRefusedOnlyWithManyCalls() {
+        String overloads = IntStream.range(0, 200)
+                .mapToObj("class S%1$d {}; void f(S%1$d);"::formatted)
+                .collect(Collectors.joining());
+
+        assertRefused(
+                overloads + "void g() {" + "f(S1());".repeat(200) + "}",
+                RefusedInputException.Reason.TOO_COSTLY,
+                "too many overloads");
+        assertThat(Pastes.unread(Pastes.cpp(overloads + "void g() {" + "f(S1());".repeat(100) + "}")))
+                .isEmpty();
     }
 }

@@ -3,6 +3,7 @@ package dev.cgloss.parse.syntax;
 import dev.cgloss.parse.Positions;
 import dev.cgloss.source.Standard;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.cdt.core.dom.ast.IASTAttributeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
@@ -36,10 +37,16 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
     private final Standard standard;
     private final Positions positions;
     private final Constructs constructs;
+    private final Consumer<List<IASTDeclaration>> beforeLookup;
     private final Modifiers modifiers = new Modifiers();
     private final Designators designators = new Designators();
 
-    CppParser(IScanner tokens, Standard standard, Positions positions, Constructs constructs) {
+    CppParser(
+            IScanner tokens,
+            Standard standard,
+            Positions positions,
+            Constructs constructs,
+            Consumer<List<IASTDeclaration>> beforeLookup) {
         super(
                 tokens,
                 ParserMode.COMPLETE_PARSE,
@@ -49,6 +56,7 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
         this.standard = standard;
         this.positions = positions;
         this.constructs = constructs;
+        this.beforeLookup = beforeLookup;
     }
 
     @Override
@@ -60,6 +68,7 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
     protected void resolveAmbiguities() {
         designators.unwrap();
         List<IASTDeclaration> pasted = Walk.pasted(getTranslationUnit(), positions);
+        beforeLookup.accept(pasted);
         AbbreviatedTemplates.expand(pasted, constructs);
         super.resolveAmbiguities();
         SubscriptLists.separate(Walk.pasted(getTranslationUnit(), positions), standard, constructs);

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.parser.IScanner;
 import org.eclipse.cdt.core.parser.IToken;
@@ -80,12 +82,20 @@ public final class NewSyntax {
         return rewrite.result();
     }
 
-    /** Parses rewritten tokens, and tells {@code constructs} which nodes its constructs belong to. */
+    /**
+     * Parses rewritten tokens, and tells {@code constructs} which nodes its constructs belong to.
+     *
+     * @param beforeLookup sees the declarations of a C++ paste before the first name is looked up
+     */
     public static IASTTranslationUnit parse(
-            IScanner tokens, Standard standard, Positions positions, Constructs constructs) {
+            IScanner tokens,
+            Standard standard,
+            Positions positions,
+            Constructs constructs,
+            Consumer<List<IASTDeclaration>> beforeLookup) {
         constructs.readAs(standard.language());
         IASTTranslationUnit ast = standard.isCpp()
-                ? new CppParser(tokens, standard, positions, constructs).parse()
+                ? new CppParser(tokens, standard, positions, constructs, beforeLookup).parse()
                 : new CParser(tokens).parse();
         Settlement.settle(Walk.pasted(ast, positions), positions, constructs);
         return ast;
