@@ -13,6 +13,7 @@
 %read cpp/exceptions.h
 %read cpp/sequences.h
 %read cpp/associative.h
+%read cpp/resources.h
 %read cpp/wrappers.h
 %read cpp/algorithms.h
 %read cpp/streams.h

@@ -41,6 +41,11 @@ typedef `float double` ``_t;
 extern const float _Complex __imaginary_unit;
 #define `I _Complex_I` __imaginary_unit
 double `creal cimag cabs carg`(double _Complex);
-float `crealf cimagf cabsf cargf`(float _Complex);
-double _Complex `conj cexp clog csqrt csin ccos ctan`(double _Complex);
+double _Complex `conj cproj cexp clog csqrt csin ccos ctan casin cacos catan csinh ccosh ctanh`(double _Complex);
 double _Complex cpow(double _Complex, double _Complex);
+float `crealf cimagf cabsf cargf`(float _Complex);
+float _Complex `conjf cprojf cexpf clogf csqrtf csinf ccosf ctanf casinf cacosf catanf csinhf ccoshf ctanhf`(float _Complex);
+float _Complex cpowf(float _Complex, float _Complex);
+long double `creall cimagl cabsl cargl`(long double _Complex);
+long double _Complex `conjl cprojl cexpl clogl csqrtl csinl ccosl ctanl casinl cacosl catanl csinhl ccoshl ctanhl`(long double _Complex);
+long double _Complex cpowl(long double _Complex, long double _Complex);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.cdt.core.dom.ast.ASTVisitor;
 import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
@@ -22,7 +23,9 @@ import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTParameterDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTPreprocessorIncludeStatement;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
+import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
+import org.eclipse.cdt.internal.core.model.ASTStringUtil;
 
 /** Finds C++ that CDT's C parser lets through: member functions, overloads, a call that initializes a global, and a tag used as a type's name. */
 public final class CppHabits extends ASTVisitor {
@@ -80,8 +83,9 @@ public final class CppHabits extends ASTVisitor {
                     || (declaration instanceof IASTSimpleDeclaration member
                             && member.getDeclSpecifier().getStorageClass() == IASTDeclSpecifier.sc_static);
         } else if (isFunction && declaration instanceof IASTFunctionDefinition && !name.equals("main")) {
-            String before = signatures.putIfAbsent(name, declarator.getRawSignature());
-            found |= before != null && !before.equals(declarator.getRawSignature());
+            String parameters = parameterTypesOf(declarator);
+            String before = signatures.putIfAbsent(name, parameters);
+            found |= before != null && !before.equals(parameters);
         } else if (declaration instanceof IASTParameterDeclaration) {
             found |= declarator.getInitializer() != null;
         } else if (declaration.getParent() instanceof IASTTranslationUnit) {
@@ -92,5 +96,15 @@ public final class CppHabits extends ASTVisitor {
                     && !paste.isScopeAssumed(declaration);
         }
         return PROCESS_CONTINUE;
+    }
+
+    /** Two versions of one function may name their parameters differently, and are no overloads for that. */
+    private static String parameterTypesOf(IASTDeclarator function) {
+        return function instanceof IASTStandardFunctionDeclarator prototype
+                ? Arrays.stream(prototype.getParameters())
+                        .map(parameter -> ASTStringUtil.getSignatureString(
+                                parameter.getDeclSpecifier(), parameter.getDeclarator()))
+                        .collect(Collectors.joining(","))
+                : "";
     }
 }

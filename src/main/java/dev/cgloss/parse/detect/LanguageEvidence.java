@@ -23,6 +23,7 @@ public record LanguageEvidence(Language language, boolean decisive) {
             "\\b(?:virtual|friend|explicit|mutable|consteval|constinit|concept|typename|co_return|co_await|co_yield)\\s++[A-Za-z_~]",
             "\\boperator\\s*+(?:\\(\\s*+\\)|\\[\\s*+\\]|[-+*/%^&|~!=<>]{1,3})\\s*+\\(",
             "\\b(?:new|delete|throw)[ \\t]++[A-Za-z_]|\\bdelete\\s*+\\[\\s*+\\]",
+            "\\)\\s*+=\\s*+(?:delete|default)\\b",
             "\\b(?:static|dynamic|const|reinterpret)_cast\\s*+<",
             "\\btry\\s*+\\{|\\bnoexcept\\b|\\b(?:decltype|typeid)\\s*+\\(",
             "\\b(?:cout|cerr)\\s*+<<|\\bcin\\s*+>>",
@@ -38,16 +39,23 @@ public record LanguageEvidence(Language language, boolean decisive) {
             "#\\s*+include\\s*+<(?:stdbit|stdckdint|stdnoreturn|threads)\\.h>");
     /** These are in C23 too, or in C with a header or a typedef that a fragment may leave out. */
     private static final Pattern USUALLY_CPP = anyOf(
-            "\\b(?:nullptr|constexpr|static_assert|alignas|alignof|thread_local|bool|true|false|char16_t|char32_t|char8_t)\\b",
+            "\\b(?:nullptr|constexpr|static_assert|alignas|alignof|thread_local|char16_t|char32_t|char8_t)\\b",
             "\\bauto\\s*+\\*?\\s*+" + NAME + "\\s*+[=(]",
             "\\bthis\\s*+->|\\*this\\b|\\bstring\\s++" + NAME + "|\\[\\[");
+
+    /** The weakest sign of C++, which even a slight habit of C outweighs. */
+    private static final Pattern BOOLEANS = Pattern.compile("\\b(?:bool|true|false)\\b");
+
+    private static final Pattern SLIGHTLY_C =
+            anyOf("\\bstruct\\s++" + NAME + "\\s*+\\*", "\\b(?:[mc]alloc|realloc|free|qsort)\\s*+\\(");
 
     private static final Pattern USUALLY_C = anyOf(
             "#\\s*+include\\s*+<(?:std\\w++|string|assert|math|ctype|unistd|uchar|cs50)\\.h>",
             "\\btypedef\\s++(?:struct|enum|int|char)\\b|=\\s*+[mc]alloc\\s*+\\(|\\(\\s*+void\\s*+\\)\\s*+\\{",
             "#\\s*+define\\s++(?:true|bool)\\b|\\b(?:printf|scanf)\\s*+\\(");
-    private static final Pattern SAID_C = Pattern.compile("```c\\s|\\w\\.c[:(]\\d");
-    private static final Pattern SAID_CPP = Pattern.compile("```c(?:pp|\\+\\+)|\\w\\.c(?:pp|c|xx)[:(]\\d");
+    private static final Pattern SAID_C = Pattern.compile("(?m)^[ \\t>]*+```c\\s|\\w\\.c[:(]\\d");
+    private static final Pattern SAID_CPP =
+            Pattern.compile("(?m)^[ \\t>]*+```c(?:pp|\\+\\+)|\\w\\.c(?:pp|c|xx)[:(]\\d");
     private static final Pattern CONDITIONAL = Pattern.compile("\\s*+#\\s*+(if|el|endif)(.*)");
 
     private static Pattern anyOf(String... signs) {
@@ -68,10 +76,11 @@ public record LanguageEvidence(Language language, boolean decisive) {
         if (C_ONLY.matcher(code).find()) {
             return new LanguageEvidence(Language.C, true);
         }
+        boolean hasCppWords = USUALLY_CPP.matcher(code).find()
+                || (BOOLEANS.matcher(code).find() && !SLIGHTLY_C.matcher(code).find());
         boolean leansToCpp = !SAID_C.matcher(paste).find()
                 && (SAID_CPP.matcher(paste).find()
-                        || (USUALLY_CPP.matcher(code).find()
-                                && !USUALLY_C.matcher(code).find()));
+                        || (hasCppWords && !USUALLY_C.matcher(code).find()));
         return new LanguageEvidence(leansToCpp ? Language.CPP : Language.C, false);
     }
 

@@ -76,9 +76,20 @@ final class BraceBalance extends Repair {
 
     private void close(int brace, int last) {
         Enclosure enclosure = code.openedBy(brace);
-        edits.insertAfter(last, enclosure.standsAlone() || code.around(brace).isCommaSeparated() ? "}" : "} ;");
+        String end = enclosure.standsAlone() || code.around(brace).isCommaSeparated() ? "}" : "} ;";
+        edits.insertAfter(last, end + tailOf(brace, last));
         notes.gap(code.span(brace, brace));
         assume(brace, brace, "This { is never closed, so the missing } was supplied.");
         missing--;
+    }
+
+    /** A {@code do} or {@code try} block needs more than its brace, unless that is what comes next. */
+    private String tailOf(int brace, int last) {
+        if (code.is(brace - 1, "do") && !code.is(last + 1, "while")) {
+            return " while ( " + MadeUp.CONDITION + " ) ;";
+        }
+        return code.is(brace - 1, "try") && !code.is(last + 1, "catch")
+                ? " catch ( ... ) { " + MadeUp.VALUE + " ; }"
+                : "";
     }
 }

@@ -69,7 +69,8 @@ final class Needs {
     boolean clashes(Declaration declaration, String name) {
         String namespace = declaration.place.namespace();
         if (declaration.kind() == Kind.MACRO) {
-            return paste.declaresAnywhere(name);
+            // With its header included, "double complex" declares nothing.
+            return declaration.place.needsInclude() ? paste.macros().contains(name) : paste.declaresAnywhere(name);
         }
         if (declaration.kind() == Kind.NAMESPACE && namespace.isEmpty()) {
             // Reopening a namespace is no clash, but a variable may be called std.

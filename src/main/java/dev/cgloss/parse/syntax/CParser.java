@@ -24,6 +24,7 @@ import org.eclipse.cdt.core.parser.NullLogService;
 import org.eclipse.cdt.core.parser.ParserMode;
 import org.eclipse.cdt.internal.core.dom.parser.BacktrackException;
 import org.eclipse.cdt.internal.core.dom.parser.DeclarationOptions;
+import org.eclipse.cdt.internal.core.dom.parser.IASTAmbiguousExpression;
 import org.eclipse.cdt.internal.core.dom.parser.IASTAmbiguousStatement;
 import org.eclipse.cdt.internal.core.dom.parser.c.GNUCSourceParser;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,11 @@ final class CParser extends GNUCSourceParser implements Grammar {
     @Override
     protected IASTAmbiguousStatement createAmbiguousStatement() {
         return LikelyStatements.inC();
+    }
+
+    @Override
+    protected IASTAmbiguousExpression createAmbiguousExpression() {
+        return LikelyOperands.inC();
     }
 
     @Override

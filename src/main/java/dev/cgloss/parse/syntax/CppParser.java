@@ -24,6 +24,7 @@ import org.eclipse.cdt.core.parser.ParserMode;
 import org.eclipse.cdt.internal.core.dom.parser.ASTQueries;
 import org.eclipse.cdt.internal.core.dom.parser.BacktrackException;
 import org.eclipse.cdt.internal.core.dom.parser.DeclarationOptions;
+import org.eclipse.cdt.internal.core.dom.parser.IASTAmbiguousExpression;
 import org.eclipse.cdt.internal.core.dom.parser.IASTAmbiguousStatement;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTDeclarator;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTFunctionDeclarator;
@@ -62,6 +63,11 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
     @Override
     protected IASTAmbiguousStatement createAmbiguousStatement() {
         return LikelyStatements.inCpp();
+    }
+
+    @Override
+    protected IASTAmbiguousExpression createAmbiguousExpression() {
+        return LikelyOperands.inCpp();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.cgloss.topics.layout;
 
 import dev.cgloss.semantics.Declarations;
 import dev.cgloss.semantics.Names;
+import dev.cgloss.semantics.Parameters;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Storage;
 import dev.cgloss.semantics.Type;
@@ -21,7 +22,8 @@ final class ZeroLengthArray implements Matcher {
     }
 
     private void declarator(IASTDeclarator declarator, Semantics semantics, Findings findings) {
-        if (!Declarations.isOutermost(declarator)) {
+        if (!Declarations.isOutermost(declarator)
+                || (Declarations.isParameter(declarator) && !Parameters.isCertain(declarator, semantics))) {
             return;
         }
         Type type = semantics.declarations().writtenType(declarator);

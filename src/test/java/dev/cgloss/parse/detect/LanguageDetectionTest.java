@@ -28,6 +28,9 @@ class LanguageDetectionTest {
                 "#include <stdlib.h>\nstruct Node { Node *next; };",
                 "x = f(y);\nreturn x;",
                 "int x = 1 +;",
+                "bool is_leaf(struct tree *t) { return !t->left; }",
+                "/**\n * ```cpp\n * f(1);\n * ```\n */\nvoid f(int);",
+                "int length(char *s) { return 1; }\nint length(char* text) { return 2; }",
                 "int *p = malloc(4);",
                 "```c\nbool ok;\n```",
                 "int f(void); int main(void) { int x = f(); }"
@@ -54,6 +57,9 @@ class LanguageDetectionTest {
                 "int *p = new int;",
                 "int *p = nullptr;",
                 "string s;",
+                "bool done = false;",
+                "struct node *head = nullptr;",
+                "void old() = delete(\"gone\");",
                 "f([](int a) { return a; });",
                 "```cpp\nint a;\n```",
                 "int f() { return 1; } int a = f(); int main() {}"

@@ -64,6 +64,7 @@ class LibraryTest {
                 "struct tm { int day; }; int f(struct tm t) { return t.day + time(0); }",
                 "int f(void) { struct sockaddr_in a; a.sin_port = htons(80); exit(socket(AF_INET, SOCK_STREAM, 0)); }",
                 "#define NULL 0\nint *p = NULL;",
+                "#include <complex.h>\nlong double f(long double complex z) { return cabsl(z) + sizeof(double complex); }",
                 "int sum(int n, ...) { va_list a; va_start(a, n); n = va_arg(a, int); va_end(a); assert(n); return n; }"
             })
     void validCReadsCleanly(String code) {

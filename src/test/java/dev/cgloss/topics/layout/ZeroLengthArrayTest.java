@@ -29,4 +29,16 @@ class ZeroLengthArrayTest extends TopicTest {
         checkFix("c11", "flexible", "struct s { int n; char d[0]; };", "struct s { int n; char d[]; };");
         checkNoFix("c11", "struct s { char d[0]; };");
     }
+
+    @Test
+    void anElementOfAnUnseenArrayIsNoType() {
+        String sizes = """
+    typedef int cell;
+    int n = sizeof(rows) / sizeof(rows[0]);
+    int m = sizeof(grid[0][0]);
+    int k = sizeof(cell[0]); // expect: elsewhere
+    """;
+        check("c17", sizes);
+        check("c++17", sizes + "Shape square(sides[0]);");
+    }
 }
