@@ -33,7 +33,9 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPPartialSpecialization;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.eclipse.cdt.internal.core.dom.parser.ASTQueries;
+import org.eclipse.cdt.internal.core.dom.parser.c.CBuiltinVariable;
 import org.eclipse.cdt.internal.core.dom.parser.c.ICInternalBinding;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPBuiltinVariable;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPInternalBinding;
 import org.jspecify.annotations.Nullable;
 
@@ -93,6 +95,9 @@ public final class Declarations {
         } else if (binding instanceof IEnumerator enumerator) {
             return semantics.isCpp() ? semantics.types().read(enumerator.getType()) : Builtin.INT.type();
         } else if (binding instanceof ICExternalBinding) {
+            return Type.UNKNOWN;
+        } else if (binding instanceof CBuiltinVariable || binding instanceof CPPBuiltinVariable) {
+            // CDT makes __func__ a const char[1], whatever the function's name.
             return Type.UNKNOWN;
         }
         return ownDeclaratorOf(binding).map(this::typeOf).orElseGet(() -> {

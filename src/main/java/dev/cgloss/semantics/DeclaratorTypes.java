@@ -9,6 +9,7 @@ import org.eclipse.cdt.core.dom.ast.IASTArrayDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTArrayModifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTElaboratedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTEqualsInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDeclarator;
@@ -63,8 +64,19 @@ record DeclaratorTypes(Semantics semantics) {
                         semantics.isCpp() ? CPPVisitor.createType(specifiers) : CVisitor.createBaseType(specifiers)));
         if (!type.isSpellable() && specifiers instanceof IASTNamedTypeSpecifier named && !type.isClass()) {
             return Type.of(new Shape.Unknown(named.getName().toString()));
+        } else if (type.equals(Type.UNKNOWN) && specifiers instanceof IASTElaboratedTypeSpecifier tagged) {
+            return Type.of(new Shape.Unknown(keywordOf(tagged) + " " + tagged.getName()));
         }
         return type;
+    }
+
+    private static String keywordOf(IASTElaboratedTypeSpecifier tagged) {
+        return switch (tagged.getKind()) {
+            case IASTElaboratedTypeSpecifier.k_enum -> "enum";
+            case IASTElaboratedTypeSpecifier.k_union -> "union";
+            case IASTElaboratedTypeSpecifier.k_struct -> "struct";
+            default -> "class";
+        };
     }
 
     private Type deduced(IASTDeclarator declarator) {

@@ -17,6 +17,10 @@ public record Sentence(String template) {
     private static final Pattern SLOT = Pattern.compile("\\{\\{([A-Za-z]+)(?:\\|([^|{}]+)\\|([^|{}]+))?}}");
     private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&|~!#]");
     private static final Pattern WHITESPACE = Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+");
+    private static final Pattern LAST_ARTICLE = Pattern.compile("\\b([Aa])n? $");
+    /** "an unsigned" and "an S", but "a union" and "a uint8_t". */
+    private static final Pattern VOWEL_SOUND = Pattern.compile("(?i:[aeio]|un(?!i)|up)|[FHLMNRSX]\\d*\\b");
+
     private static final int LONGEST_CODE = 72;
     private static final int LONGEST_LIST = 5;
 
@@ -25,8 +29,20 @@ public record Sentence(String template) {
             if (piece.group(1) != null) {
                 return codeSpan(replace(SLOT, piece.group(1), slot -> shorten(text(require(slots, slot.group(1))))));
             }
-            return replace(SLOT, piece.group(), slot -> prose(slot, slots, phrases));
+            return replace(SLOT, withFittingArticle(piece, slots), slot -> prose(slot, slots, phrases));
         });
+    }
+
+    /** Prose that ends in "a" or "an" before a code slot gets the one that suits what fills it. */
+    private String withFittingArticle(MatchResult prose, Map<String, Slot> slots) {
+        Matcher article = LAST_ARTICLE.matcher(prose.group());
+        Matcher slot = SLOT.matcher(template).region(Math.min(prose.end() + 1, template.length()), template.length());
+        if (!article.find() || !slot.lookingAt()) {
+            return prose.group();
+        }
+        boolean needsAn =
+                VOWEL_SOUND.matcher(text(require(slots, slot.group(1)))).lookingAt();
+        return article.replaceFirst(needsAn ? "$1n " : "$1 ");
     }
 
     private String prose(MatchResult slot, Map<String, Slot> slots, Map<String, Sentence> phrases) {

@@ -6,6 +6,7 @@ import dev.cgloss.semantics.Type;
 import dev.cgloss.topics.Findings;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
+import java.util.List;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 
@@ -28,8 +29,15 @@ final class AggregateInitialization implements Matcher {
         Type type = filling.type();
         boolean isOwn = !semantics.declarations().isFromLibrary(type.composite().orElseThrow());
         IASTInitializerClause excess = filling.excess();
+        boolean isBare = semantics.records().basesOf(type).isEmpty()
+                && semantics.records().membersOf(type).filter(List::isEmpty).isPresent();
+        if (isBare && !isOwn) {
+            // A tag or a function object such as std::less<>{}.
+            return;
+        }
         if (list.getSize() == 0) {
-            ListWording.report("empty", list, type, semantics, findings);
+            ListWording.report("empty", list, type, semantics, findings)
+                    .withPhrase("effect", isBare ? "no-members" : "each-member");
         } else if (isOwn && excess != null && ListWording.mustFit(list, semantics)) {
             ListWording.report("too-many", list, type, semantics, findings).with("excess", excess);
         } else if (isOwn && filling.isWhole()) {

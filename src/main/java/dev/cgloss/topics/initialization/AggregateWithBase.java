@@ -45,7 +45,7 @@ final class AggregateWithBase implements Matcher {
     }
 
     private List<String> namesOf(List<Records.Base> bases, Type type, Semantics semantics) {
-        if (bases.stream().allMatch(base -> base.type().isSpellable())) {
+        if (bases.stream().allMatch(base -> base.type().isSpellable() && !Closures.isClosure(base.type()))) {
             return bases.stream().map(base -> base.type().toString()).toList();
         }
         return Arrays.stream(((ICPPASTCompositeTypeSpecifier)

@@ -30,8 +30,9 @@ final class DesignatedInitializer implements Matcher {
             }
             Type type = semantics.bracedLists().targetOf(list);
             String variant = variantOf(designation.steps().get(0).member(), list, type, semantics);
-            Type owner =
-                    Aggregates.of(semantics).isAggregate(type).isNo() && variant.equals("named") ? Type.UNKNOWN : type;
+            Type owner = Aggregates.of(semantics).isAggregate(type).isNo() && variant.equals("named")
+                    ? Type.UNKNOWN
+                    : type.innermostElement();
             Match match = ListWording.report(variant, designation.clause(), owner, semantics, findings)
                     .with(
                             "member",

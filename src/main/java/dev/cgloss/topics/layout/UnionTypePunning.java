@@ -40,7 +40,12 @@ final class UnionTypePunning implements Matcher {
         String written = pun.written() instanceof IASTDeclarator declarator
                 ? Names.declaredBy(declarator).toString()
                 : "struct {…}";
+        boolean hasBitField =
+                pun.written() instanceof IASTFieldDeclarator || read.member() instanceof IASTFieldDeclarator;
         Match match = findings.report("other-member", read.whole())
+                .withPhrase(
+                        "outcome",
+                        from.isScalar() && from.isSameUnqualified(to) && !hasBitField ? "same-type" : "reinterpreted")
                 .with("read", read.whole())
                 .with("written", written)
                 .with("line", semantics.paste().lineOf(pun.write()))
@@ -49,7 +54,7 @@ final class UnionTypePunning implements Matcher {
         if (semantics.isCpp()
                 && from.isArithmetic()
                 && to.isArithmetic()
-                && !(pun.written() instanceof IASTFieldDeclarator || read.member() instanceof IASTFieldDeclarator)
+                && !hasBitField
                 && size.isPresent()
                 && size.equals(Layouts.of(semantics).sizeOf(to))
                 && read.isOnlyRead(semantics)) {

@@ -19,6 +19,7 @@ import dev.cgloss.topics.Match;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
 import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
@@ -29,6 +30,7 @@ import org.eclipse.cdt.core.dom.ast.IASTPointerOperator;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTStatement;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
 
 /** Finds a temporary that is bound to a reference, and says how long it then lives. */
 final class TemporaryLifetime implements Matcher {
@@ -159,7 +161,11 @@ final class TemporaryLifetime implements Matcher {
         boolean routine = call.function() != null
                 && semantics.declarations().isFromLibrary(call.function())
                 && (!parameter.isClass() || call.name().startsWith("operator"));
-        return routine || (!call.isViable() && parameter.isKnown())
+        boolean isImplicitAssignment = call.function() instanceof ICPPMethod method
+                && method.isImplicit()
+                && !(method instanceof ICPPConstructor)
+                && call.node() instanceof IASTBinaryExpression;
+        return routine || isImplicitAssignment || (!call.isViable() && parameter.isKnown())
                 ? Optional.empty()
                 : Optional.of(findings.report(parameter.isScalar() ? "scalar-argument" : "argument", value)
                         .with("function", call.name())
@@ -173,7 +179,10 @@ final class TemporaryLifetime implements Matcher {
                 && semantics
                         .declarations()
                         .typeOf(constructor.getClassOwner())
-                        .isSameUnqualified(Argument.of(value, semantics).type());
+                        .isSameUnqualified(
+                                value instanceof IASTInitializerList
+                                        ? call.type().parameters().get(0).withoutReference()
+                                        : Argument.of(value, semantics).type());
     }
 
     private void dropReference(IASTDeclarator variable, Edits edits) {

@@ -11,6 +11,7 @@ import dev.cgloss.topics.Subscriptions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTName;
@@ -43,7 +44,9 @@ final class TemplateSpecialization implements Matcher {
             if (head instanceof ICPPASTTemplateSpecialization && isMemberOfInstance(name)) {
                 findings.report("member", span).with("name", name);
             } else if (explicit && function.isPresent()) {
-                findings.report("function", span).with("name", function.get()).with("template", name);
+                findings.report("function", span)
+                        .with("name", withParameters(name, function.get(), semantics))
+                        .with("template", name);
             }
         } else if (function.isEmpty()) {
             findings.report(!isClass ? "variable" : explicit ? "explicit" : "partial", span)
@@ -56,6 +59,13 @@ final class TemplateSpecialization implements Matcher {
                 && !TemplateHeads.ownParameters(body).isEmpty()) {
             partialFunction(findings.report("partial-function", span).with("name", name), id, function.get(), body);
         }
+    }
+
+    /** The declarator itself would bring along the {@code *} of the return type. */
+    private String withParameters(IASTName name, ICPPASTFunctionDeclarator function, Semantics semantics) {
+        return Arrays.stream(function.getParameters())
+                .map(semantics.paste()::quote)
+                .collect(Collectors.joining(", ", semantics.paste().quote(name) + "(", ")"));
     }
 
     private boolean isMemberOfInstance(IASTName name) {

@@ -25,4 +25,9 @@ class ArrayParameterAdjustmentTest extends TopicTest {
     void anUnknownNameWithASubscriptMayBeAValue() {
         check("c++17", "Shape s(sides[0]);");
     }
+
+    @Test
+    void namesATagThatIsDeclaredOutOfSight() {
+        check("c17", "void join(struct set sets[]) {} // expect: unbounded saying `struct set *`");
+    }
 }

@@ -52,4 +52,10 @@ class ArrayToPointerDecayTest extends TopicTest {
                 int n = ARRAY_SIZE(data);
                 """);
     }
+
+    @Test
+    void claimsNoLengthForTheNameOfTheFunction() {
+        check("c17", "void report(void) { puts(__func__); }");
+        check("c++17", "const char *report() { return __PRETTY_FUNCTION__ + 1; }");
+    }
 }

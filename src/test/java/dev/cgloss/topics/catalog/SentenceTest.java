@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
@@ -66,6 +67,21 @@ class SentenceTest {
     @Test
     void aSlotThatNothingFillsIsAFault() {
         assertThatThrownBy(() -> fill("{{y}}", new Slot.Text(""))).hasMessageContaining("Nothing fills y");
+    }
+
+    @Test
+    void anArticleSuitsTheCodeAfterIt() {
+        assertThat(Stream.of("int", "unsigned int", "S", "uint8_t", "union u", "Shape")
+                        .map(type -> fill("is a `{{x}}`", new Slot.Text(type))))
+                .containsExactly(
+                        "is an `int`",
+                        "is an `unsigned int`",
+                        "is an `S`",
+                        "is a `uint8_t`",
+                        "is a `union u`",
+                        "is a `Shape`");
+        assertThat(fill("An `{{x}}` is data `{{x}}`", new Slot.Text("char"))).isEqualTo("A `char` is data `char`");
+        assertThat(fill("data `{{x}}`", new Slot.Text("int"))).isEqualTo("data `int`");
     }
 
     private static String fill(String template, Slot x) {

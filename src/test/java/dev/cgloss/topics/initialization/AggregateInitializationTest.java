@@ -37,4 +37,17 @@ class AggregateInitializationTest extends TopicTest {
                 struct s one = {1, 2}; // expect: unfollowed
                 """);
     }
+
+    @Test
+    void speaksOfNoMembersWhereThereAreNone() {
+        check("c++20", """
+    struct Tag {};
+    struct P { int x; };
+    Tag tag{}; // expect: empty saying no data members
+    P p{}; // expect: empty saying a member takes
+    std::array<int, 2> pair{}; // expect: empty saying a member takes
+    auto order = std::less<>{};
+    std::suspend_always pause() { return {}; }
+    """);
+    }
 }

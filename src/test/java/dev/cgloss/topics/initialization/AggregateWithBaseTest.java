@@ -23,4 +23,13 @@ class AggregateWithBaseTest extends TopicTest {
                 D d{{1, 2}, 3}; // expect: base-first saying `Header`
                 """);
     }
+
+    @Test
+    void namesLambdaBasesAsTheyAreWritten() {
+        check("c++17", """
+    template <class... Fs> struct Either : Fs... {};
+    template <class... Fs> Either(Fs...) -> Either<Fs...>;
+    Either both{[](int) {}, [](char) {}}; // expect: base-first saying inherits from `Fs`
+    """);
+    }
 }

@@ -23,4 +23,9 @@ class DesignatedInitializerTest extends TopicTest {
                 void f() { send({.port = 80}); } // expect: named
                 """);
     }
+
+    @Test
+    void aMemberAfterAnIndexBelongsToTheElement() {
+        check("c17", "struct p { int x; } all[2] = {[1].x = 5}; // expect: named saying member of `struct p` gets");
+    }
 }

@@ -74,4 +74,15 @@ class UnionTypePunningTest extends TopicTest {
                 float f(void) { struct value v; v.is_real = 0; v.i = 1; return v.is_real ? v.f : v.i; }
                 """);
     }
+
+    @Test
+    void membersOfOneTypeShareTheirValue() {
+        check("c17", """
+    int f(void) {
+        union { int a; int b; } u;
+        u.b = 3;
+        return u.a; // expect: other-member saying comes back unchanged
+    }
+    """);
+    }
 }

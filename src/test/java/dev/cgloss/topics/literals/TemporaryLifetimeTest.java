@@ -102,4 +102,15 @@ class TemporaryLifetimeTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void passesOverCopiesThatNoFunctionOfTheReaderSees() {
+        check("c++17", """
+    struct P { int x, y; };
+    void f(P p) {
+        p = P{1, 2};
+        auto corner = std::array<int, 2>({1, 2});
+    }
+    """);
+    }
 }

@@ -37,4 +37,12 @@ class TemplateSpecializationTest extends TopicTest {
     void offersNoOverloadWhereNothingCouldBeDeduced() {
         checkNoFix("c++17", "template <class T> int size<T *>() { return 8; }");
     }
+
+    @Test
+    void namesAFunctionWithoutItsReturnType() {
+        check("c++17", """
+    template <class T> T first(T a);
+    template <> char *first(char *a); // expect: function saying `first(char *a)` is
+    """);
+    }
 }
