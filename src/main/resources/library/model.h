@@ -13,7 +13,6 @@
 %read cpp/exceptions.h
 %read cpp/sequences.h
 %read cpp/associative.h
-%read cpp/resources.h
 %read cpp/wrappers.h
 %read cpp/algorithms.h
 %read cpp/streams.h
@@ -24,4 +23,5 @@
 %read cpp/threads.h
 %read cpp/text.h
 %read cpp/ranges.h
+%read cpp/resources.h
 %read cpp/boost.h

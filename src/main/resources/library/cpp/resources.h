@@ -28,3 +28,20 @@ protected:
   virtual void do_deallocate(void *, size_t, size_t);
   virtual bool do_is_equal(const memory_resource &) const noexcept;
 };
+@20 template<class T = byte> class polymorphic_allocator;
+template<class T> class polymorphic_allocator {
+  memory_resource *__resource;
+public:
+  typedef T value_type;
+  polymorphic_allocator() noexcept;
+  polymorphic_allocator(memory_resource *);
+  polymorphic_allocator(const polymorphic_allocator &) = default;
+  template<class U> polymorphic_allocator(const polymorphic_allocator<U> &) noexcept;
+  T *allocate(size_t);
+  void deallocate(T *, size_t);
+  memory_resource *resource() const;
+};
+%header vector @17 std::pmr
+template<class T> using vector = std::vector<T, polymorphic_allocator<T> >;
+%header string @17 std::pmr
+typedef std::basic_string<char, char_traits<char>, polymorphic_allocator<char> > string;

@@ -12,9 +12,9 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPClosureType;
 
 /** The class that the compiler writes for a lambda ([expr.prim.lambda.closure]). */
-record Closures(Semantics semantics) {
+public record Closures(Semantics semantics) {
 
-    static boolean isClosure(Type type) {
+    public static boolean isClosure(Type type) {
         return type.composite().orElse(null) instanceof CPPClosureType;
     }
 

@@ -61,7 +61,8 @@ final class LooseStatements extends Repair {
                 .collect(Collectors.toSet());
         return items.stream().anyMatch(item -> item.is(Item.Role.FUNCTION))
                 && items.stream().noneMatch(item -> item.is(Item.Role.FILLER) && code.isMadeUp(item.first()))
-                && statements.stream().anyMatch(item -> code.isMacroLike(item.first()))
+                && statements.stream()
+                        .anyMatch(item -> code.isMacroLike(item.first()) && !code.beginsExpansion(item.first()))
                 && statements.stream()
                         .allMatch(item -> item.lacksType()
                                 && code.isName(item.first())

@@ -27,6 +27,7 @@ public final class MadeUp {
             Map.entry(",", IToken.tCOMMA),
             Map.entry("=", IToken.tASSIGN),
             Map.entry("...", IToken.tELLIPSIS),
+            Map.entry("catch", IToken.t_catch),
             Map.entry("do", IToken.t_do),
             Map.entry("for", IToken.t_for),
             Map.entry("if", IToken.t_if),

@@ -33,6 +33,11 @@ final class Outline extends Words {
         return spans[first].through(spans[last]);
     }
 
+    /** The tokens of one expansion all have the place of the macro's use. */
+    boolean beginsExpansion(int at) {
+        return has(at + 1) && spans[at].equals(spans[at + 1]);
+    }
+
     boolean startsLine(int at) {
         return at <= 0 || at >= size() || lineNumbers[at] != lineNumbers[at - 1];
     }

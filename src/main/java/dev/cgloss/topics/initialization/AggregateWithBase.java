@@ -1,6 +1,7 @@
 package dev.cgloss.topics.initialization;
 
 import dev.cgloss.semantics.Aggregates;
+import dev.cgloss.semantics.Closures;
 import dev.cgloss.semantics.Designation;
 import dev.cgloss.semantics.Records;
 import dev.cgloss.semantics.Semantics;

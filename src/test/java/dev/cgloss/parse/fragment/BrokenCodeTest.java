@@ -113,4 +113,13 @@ class BrokenCodeTest {
         assertThat(reasons(paste)).contains(cause);
         assertThat(written(paste, IASTSimpleDeclaration.class)).containsExactly("int a;");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"do {\n    int tries = 0;", "void f() {\n    try {\n        int tries = 0;"})
+    void aBlockThatIsCutOffBeforeItsWhileOrCatchIsRead(String code) {
+        Paste paste = cpp(code);
+
+        assertThat(unread(paste)).isEmpty();
+        assertThat(written(paste, IASTSimpleDeclaration.class)).containsExactly("int tries = 0;");
+    }
 }

@@ -10,6 +10,7 @@ import static dev.cgloss.parse.Pastes.written;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cgloss.parse.Paste;
+import dev.cgloss.parse.Pastes;
 import java.util.List;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarationStatement;
@@ -102,5 +103,12 @@ class LooseStatementsTest {
         String statement = "std::cout << size_t(3.5) << uint8_t{4} << std::endl;";
 
         assertThat(written(cpp(statement), IASTExpressionStatement.class)).containsExactly(statement);
+    }
+
+    @Test
+    void anAssertionBesideAFunctionIsAStatement() {
+        assertThat(Pastes.assumptions(c("assert(n > 0);\nputs(name);\nint main() {}")))
+                .contains("as if they stood inside a function")
+                .doesNotContain("macro");
     }
 }

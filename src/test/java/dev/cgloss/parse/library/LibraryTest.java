@@ -89,6 +89,7 @@ class LibraryTest {
                 "void f(std::vector<int> v, std::string s) { sort(v.begin(), v.end()); getline(std::cin, s); }",
                 "using std::cout; using std::string; void f(string s) { cout << s; }",
                 "struct A { int size() const; int f() { return size(); } }; int f(int left) { std::cout << left; return 0; }",
+                "std::pmr::monotonic_buffer_resource pool{64}; std::pmr::vector<int> v{&pool}; auto n = v.size();",
                 "using namespace std::chrono; auto d = duration_cast<seconds>(5ms); auto n = d.count();"
             })
     void validCppReadsCleanly(String code) {
