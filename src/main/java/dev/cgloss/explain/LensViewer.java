@@ -1,6 +1,7 @@
 package dev.cgloss.explain;
 
 import dev.cgloss.lenses.Lenses;
+import dev.cgloss.lenses.declarations.DeclarationLens;
 import dev.cgloss.semantics.Semantics;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -10,7 +11,7 @@ import java.util.function.Function;
 record LensViewer(Semantics semantics, BiConsumer<String, RuntimeException> onFailure) {
 
     Lenses view() {
-        return new Lenses();
+        return new Lenses(through("declarations", DeclarationLens::of));
     }
 
     private <T> List<T> through(String lens, Function<Semantics, List<T>> look) {

@@ -5,10 +5,10 @@ import org.eclipse.cdt.core.parser.IToken;
 
 /**
  * Turns {@code int f()[3]}, {@code int f()(char)} and Java's {@code int[] f()} into {@code int (f())[3]}, which CDT
- * reads, so that a topic can say what is wrong with them.
+ * reads, so that a topic can say what is wrong with them. The array of functions {@code int a[3](char)} likewise.
  */
 final class ImpossibleResults implements Rule {
-    private static final String[] TYPE_WORDS = {
+    static final String[] TYPE_WORDS = {
         "void", "bool", "_Bool", "char", "short", "int", "long", "float", "double", "signed", "unsigned"
     };
 
@@ -20,6 +20,10 @@ final class ImpossibleResults implements Rule {
     @Override
     public void apply(Code code, int at, Rewrite rewrite) {
         int end = code.partner(at);
+        int element = code.is(at - 1, "]") ? code.partner(at - 1) - 1 : Code.NONE;
+        if (code.isIdentifier(element) && endsType(code, element - 1)) {
+            parenthesize(element, at - 1, rewrite);
+        }
         if (end == Code.NONE || !code.isIdentifier(at - 1)) {
             return;
         }
@@ -40,7 +44,7 @@ final class ImpossibleResults implements Rule {
         }
     }
 
-    private static void parenthesize(int from, int to, Rewrite rewrite) {
+    static void parenthesize(int from, int to, Rewrite rewrite) {
         rewrite.insertBefore(from, IToken.tLPAREN, "(");
         rewrite.insertAfter(to, IToken.tRPAREN, ")");
     }

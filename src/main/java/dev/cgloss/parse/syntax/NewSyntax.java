@@ -54,6 +54,7 @@ public final class NewSyntax {
             new CallOperators(),
             new UnnamedTemplateParameter(),
             new PackBeforeEllipsis(),
+            new PointerToReference(),
             new UsingEnum(),
             new Utf8Characters(),
             new UsingLists(),

@@ -1,0 +1,26 @@
+package dev.cgloss.web.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class DeclarationsLensBrowserTest extends BrowserTest {
+    @Override
+    boolean runsScripts() {
+        return true;
+    }
+
+    @Test
+    void theKeyboardWalksASentenceAndLightsTheDeclarator() {
+        page.locator(".cm-content").fill("int (*table[4])(char);");
+        assertThat(page.locator("#lens-declarations")).containsText("table");
+
+        page.locator("#tab-declarations").press("Space");
+        page.keyboard().press("Tab");
+        assertThat(page.locator(".shown-span")).hasText("[4]");
+        page.keyboard().press("ArrowRight");
+
+        assertThat(page.locator("#lens-declarations [aria-current]")).hasText("pointers to");
+        assertThat(page.locator(".shown-span")).hasText("*");
+    }
+}
