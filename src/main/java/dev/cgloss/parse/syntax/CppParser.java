@@ -110,6 +110,12 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
         return declarator;
     }
 
+    @Override
+    protected IASTDeclarator initDeclarator(IASTDeclSpecifier specifier, DeclarationOptions options)
+            throws EndOfFileException, BacktrackException, FoundAggregateInitializer {
+        return FunctionOrObject.reconsider(super.initDeclarator(specifier, options));
+    }
+
     /** Only a lambda's requires-clause gets this far. */
     @Override
     protected IASTCompoundStatement functionBody() throws EndOfFileException, BacktrackException {
