@@ -71,8 +71,11 @@ class FlagsTest {
     }
 
     private static ConfigurableApplicationContext start(Path dataDir, String... flags) {
-        Stream<String> always =
-                Stream.of("--server.port=0", "--cgloss.data-dir=" + dataDir, "--cgloss.rate-limit.writes-per-minute=1");
+        Stream<String> always = Stream.of(
+                "--server.port=0",
+                "--cgloss.deadline=2m",
+                "--cgloss.data-dir=" + dataDir,
+                "--cgloss.rate-limit.writes-per-minute=1");
         return SpringApplication.run(
                 CglossApplication.class, Stream.concat(always, Stream.of(flags)).toArray(String[]::new));
     }

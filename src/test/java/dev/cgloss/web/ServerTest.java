@@ -8,7 +8,11 @@ import org.springframework.context.annotation.Import;
 /** The one running server that the web tests share. A subclass that adds settings would start another. */
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {"spring.datasource.url=jdbc:h2:mem:web;DB_CLOSE_DELAY=-1", "cgloss.deadline=2m"})
+        properties = {
+            "spring.datasource.url=jdbc:h2:mem:web;DB_CLOSE_DELAY=-1",
+            "cgloss.deadline=2m",
+            "cgloss.workers.count=2"
+        })
 @Import(MadeUp.class)
 public abstract class ServerTest {
     /** A compound literal of the reader's own type. */

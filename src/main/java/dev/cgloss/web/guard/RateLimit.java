@@ -52,7 +52,7 @@ public final class RateLimit {
         if (!enabled) {
             return;
         }
-        ConsumptionProbe probe = buckets.get(address).tryConsumeAndReturnRemaining(1);
+        ConsumptionProbe probe = buckets.get(Clients.at(address)).tryConsumeAndReturnRemaining(1);
         if (!probe.isConsumed()) {
             long seconds = TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill() - 1) + 1;
             throw new TryLaterException(TryLaterException.Reason.TOO_MANY_REQUESTS, why, seconds);

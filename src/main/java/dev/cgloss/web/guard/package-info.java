@@ -1,4 +1,4 @@
-/** What keeps the server answering: a deadline, a cache and a rate limit. */
+/** What keeps the server answering: a cache, and limits for each client. */
 @NullMarked
 package dev.cgloss.web.guard;
 

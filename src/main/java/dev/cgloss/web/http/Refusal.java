@@ -5,6 +5,7 @@ import dev.cgloss.source.RefusedInputException;
 import dev.cgloss.source.Snippet;
 import dev.cgloss.web.guard.Faults;
 import dev.cgloss.web.guard.TryLaterException;
+import dev.cgloss.worker.BusyException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
@@ -34,6 +35,9 @@ public record Refusal(HttpStatusCode status, String detail, HttpHeaders headers)
         }
         if (failure instanceof TryLaterException later) {
             return tryLater(statusOf(later.reason()), message, later.seconds());
+        }
+        if (failure instanceof BusyException) {
+            return tryLater(HttpStatus.SERVICE_UNAVAILABLE, message + " Try again in a moment.", RETRY_SECONDS);
         }
         if (isOversized(failure)) {
             return of(Snippet.tooLarge());

@@ -1,0 +1,50 @@
+package dev.cgloss.worker;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Starts a JVM from the same jar or class path as this one. */
+final class WorkerCommand {
+    private static final List<String> OPTIONS = List.of(
+            // A small heap and one busy thread, warm within seconds.
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-Xms32m",
+            "-XX:-UsePerfData",
+            // After running out of memory no state can be trusted.
+            "-XX:+ExitOnOutOfMemoryError",
+            // Standard output carries the replies.
+            "-XX:+DisplayVMOutputToStderr",
+            "-Xlog:disable",
+            // A crash report could hold a paste.
+            "-XX:+SuppressFatalErrorMessage",
+            "-XX:-CreateCoredumpOnCrash");
+
+    /** Neither the database's password nor the server's own JAVA_TOOL_OPTIONS is a worker's business. */
+    private static final Set<String> INHERITED =
+            Set.of("PATH", "LD_LIBRARY_PATH", "LANG", "LC_ALL", "LC_CTYPE", "SYSTEMROOT", "TEMP", "TMP", "TMPDIR");
+
+    private WorkerCommand() {}
+
+    static ProcessBuilder of(Class<?> main, WorkerSettings settings) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(OPTIONS);
+        command.add("-Xmx" + settings.heapMegabytes() + "m");
+        command.addAll(settings.javaOptions());
+        if (ClassLoader.getSystemResource(main.getName().replace('.', '/') + ".class") == null) {
+            // The classes are nested in the executable jar, which only its own launcher can read.
+            command.add("-Dloader.main=" + main.getName());
+            command.add("org.springframework.boot.loader.launch.PropertiesLauncher");
+        } else {
+            command.add(main.getName());
+        }
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeIf(name -> !INHERITED.contains(name.toUpperCase(Locale.ROOT)));
+        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        return builder;
+    }
+}
