@@ -74,6 +74,7 @@ final class Reading {
                 this.tokens = standIns.restore(Preprocessor.run(prelude, standIns.lexable(), standard, target));
             }
             Limits.checkNesting(tokens.pasted());
+            TemplateDepth.check(tokens.pasted());
             SyntaxProblems.noteBeforeParsing(tokens, text.text(), notes);
         }
 
