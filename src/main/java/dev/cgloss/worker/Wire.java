@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** What passes between the server and a worker: a length, then that many bytes of JSON. The reader names the type. */
@@ -15,9 +16,12 @@ final class Wire {
     static final int MOST_MEBIBYTES = 8;
     static final int MOST_BYTES = MOST_MEBIBYTES << 20;
 
-    /** Escaped, since a paste may hold half of a surrogate pair, which UTF-8 cannot carry. */
-    private static final JsonMapper JSON =
-            JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    private static final JsonMapper JSON = JsonMapper.builder()
+            // A paste may hold half of a surrogate pair, which UTF-8 cannot carry.
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            // Annotations shape the public JSON; here every record crosses whole.
+            .disable(MapperFeature.USE_ANNOTATIONS)
+            .build();
 
     private Wire() {}
 

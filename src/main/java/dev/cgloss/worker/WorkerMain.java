@@ -103,6 +103,6 @@ public final class WorkerMain {
     }
 
     private void noteFailure(String topic, RuntimeException failure) {
-        faults.add("The matcher for " + topic + " failed with " + Traces.of(failure));
+        faults.add(topic + " failed with " + Traces.of(failure));
     }
 }

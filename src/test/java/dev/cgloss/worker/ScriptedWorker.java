@@ -1,6 +1,7 @@
 package dev.cgloss.worker;
 
 import dev.cgloss.explain.Explanation;
+import dev.cgloss.lenses.Lenses;
 import dev.cgloss.source.Language;
 import dev.cgloss.source.Snippet;
 import dev.cgloss.source.Standard;
@@ -50,6 +51,7 @@ final class ScriptedWorker {
     }
 
     private static Explanation saying(String notice) {
-        return new Explanation(Language.C, Standard.C17, List.of(), List.of(), List.of(), List.of(), List.of(), notice);
+        return new Explanation(
+                Language.C, Standard.C17, List.of(), List.of(), List.of(), List.of(), List.of(), notice, Lenses.NONE);
     }
 }
