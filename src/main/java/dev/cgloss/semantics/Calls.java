@@ -23,6 +23,7 @@ import org.eclipse.cdt.core.dom.ast.IFunction;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPDeferredFunction;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
 import org.jspecify.annotations.Nullable;
@@ -146,9 +147,12 @@ public final class Calls {
         if (!(node instanceof IASTFunctionCallExpression call)) {
             return false;
         }
-        List<IBinding> callees = Names.in(call.getFunctionNameExpression())
-                .map(Names::candidates)
-                .orElse(List.of());
+        List<IBinding> callees = Names.in(call.getFunctionNameExpression()).stream()
+                .flatMap(name -> Names.candidates(name).stream())
+                .<IBinding>flatMap(callee -> callee instanceof ICPPDeferredFunction deferred
+                        ? Stream.ofNullable(deferred.getCandidates()).flatMap(Arrays::stream)
+                        : Stream.of(callee))
+                .toList();
         return !callees.isEmpty()
                 && callees.stream()
                         .allMatch(callee -> semantics.declarations().isFromLibrary(callee)

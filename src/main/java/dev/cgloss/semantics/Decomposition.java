@@ -11,8 +11,13 @@ public final class Decomposition {
     public static OptionalLong countOf(Type type, Semantics semantics) {
         if (type.isArray()) {
             return type.bound();
-        } else if (type.isNamed("std::pair") || (type.isNamed("std::tuple") && type.isKnown())) {
-            return OptionalLong.of(((Shape.Composite) type.shape()).arguments().size());
+        } else if (type.isNamed("std::pair")) {
+            return OptionalLong.of(2);
+        } else if (type.isNamed("std::tuple") && type.isKnown() && type.shape() instanceof Shape.Composite tuple) {
+            // It has no arguments where they were left to be deduced.
+            return tuple.arguments().isEmpty()
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(tuple.arguments().size());
         }
         boolean isPlainStruct = type.isKnown()
                 && type.composite()

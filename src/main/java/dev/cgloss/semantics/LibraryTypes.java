@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.cdt.core.dom.ast.IASTArrayDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
@@ -17,6 +18,7 @@ import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
+import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.ITypedef;
@@ -36,8 +38,10 @@ import org.jspecify.annotations.Nullable;
  * this reads the declaration where the type falls short. References and qualifiers are ignored.
  */
 public final class LibraryTypes {
+    private static final int DEEPEST = 16;
+
     private final Semantics semantics;
-    private final Set<IBinding> aliasesBeingRead = new HashSet<>();
+    private final Set<IASTNode> beingRead = new HashSet<>();
 
     private LibraryTypes(Semantics semantics) {
         this.semantics = semantics;
@@ -66,7 +70,9 @@ public final class LibraryTypes {
     public Optional<LibraryType> declaredBy(IASTDeclarator declarator) {
         return declarator instanceof IASTArrayDeclarator || declarator instanceof IASTFunctionDeclarator
                 ? Optional.empty()
-                : inFrontOf(declarator).or(() -> read(semantics.declarations().typeOf(declarator)));
+                : inFrontOf(declarator)
+                        .or(() -> read(semantics.declarations().typeOf(declarator)))
+                        .or(() -> deduced(declarator));
     }
 
     /** Of what a function returns. */
@@ -125,9 +131,10 @@ public final class LibraryTypes {
     public Optional<LibraryType> ownerIn(IASTFieldReference access) {
         return access.isPointerDereference()
                 ? read(semantics
-                        .expressions()
-                        .behindArrow(semantics.valueOf(access.getFieldOwner()))
-                        .type())
+                                .expressions()
+                                .behindArrow(semantics.valueOf(access.getFieldOwner()))
+                                .type())
+                        .or(() -> behindPointer(access.getFieldOwner()))
                 : valueOf(access.getFieldOwner());
     }
 
@@ -144,7 +151,41 @@ public final class LibraryTypes {
         } else if (expression instanceof IASTFunctionCallExpression call) {
             return declaratorNamedBy(call.getFunctionNameExpression()).flatMap(this::returnedBy);
         }
-        return declaratorNamedBy(expression).flatMap(this::declaredBy);
+        return Nodes.isUnary(expression, IASTUnaryExpression.op_star)
+                ? behindPointer(((IASTUnaryExpression) expression).getOperand())
+                : declaratorNamedBy(expression).flatMap(this::declaredBy);
+    }
+
+    private Optional<LibraryType> behindPointer(IASTExpression pointer) {
+        return declaratorNamedBy(pointer)
+                .filter(declarator ->
+                        semantics.declarations().typeOf(declarator).pointee().isOpaque()
+                                && semantics.declarations().typeOf(declarator).isPointer())
+                .flatMap(Declarations::specifiersOf)
+                .flatMap(this::namedBy);
+    }
+
+    /** A variable declared {@code auto} is what its initializer is. */
+    private Optional<LibraryType> deduced(IASTDeclarator declarator) {
+        if (!hasNoPointer(declarator)
+                || Declarations.specifiersOf(declarator)
+                        .filter(Declarations::isPlaceholder)
+                        .isEmpty()) {
+            return Optional.empty();
+        }
+        return guarded(declarator, () -> Declarations.initializerOf(declarator).flatMap(this::valueOf));
+    }
+
+    /** Broken code can define a thing by itself. */
+    private Optional<LibraryType> guarded(IASTNode definition, Supplier<Optional<LibraryType>> read) {
+        if (beingRead.size() >= DEEPEST || !beingRead.add(definition)) {
+            return Optional.empty();
+        }
+        try {
+            return read.get();
+        } finally {
+            beingRead.remove(definition);
+        }
     }
 
     private Optional<IASTDeclarator> declaratorNamedBy(IASTExpression expression) {
@@ -152,29 +193,28 @@ public final class LibraryTypes {
     }
 
     private Optional<LibraryType> inFrontOf(IASTDeclarator declarator) {
-        boolean isDirect = declarator.getNestedDeclarator() == null
+        return Declarations.specifiersOf(declarator)
+                .filter(s -> hasNoPointer(declarator))
+                .flatMap(this::namedBy);
+    }
+
+    private static boolean hasNoPointer(IASTDeclarator declarator) {
+        return declarator.getNestedDeclarator() == null
                 && Arrays.stream(declarator.getPointerOperators()).allMatch(ICPPASTReferenceOperator.class::isInstance);
-        return Declarations.specifiersOf(declarator).filter(s -> isDirect).flatMap(this::namedBy);
     }
 
     private Optional<LibraryType> behindAlias(IBinding alias) {
-        if (!(alias instanceof ITypedef) || alias instanceof ICPPSpecialization || !aliasesBeingRead.add(alias)) {
-            return Optional.empty();
+        IASTNode owner = Declarations.definitionNode(alias)
+                .filter(name -> alias instanceof ITypedef && !(alias instanceof ICPPSpecialization))
+                .filter(semantics.paste()::contains)
+                .map(IASTNode::getParent)
+                .orElse(null);
+        if (owner instanceof ICPPASTAliasDeclaration using) {
+            return guarded(using, () -> namedBy(using.getMappingTypeId()));
         }
-        try {
-            IASTNode owner = Declarations.definitionNode(alias)
-                    .filter(semantics.paste()::contains)
-                    .map(IASTNode::getParent)
-                    .orElse(null);
-            if (owner instanceof ICPPASTAliasDeclaration using) {
-                return namedBy(using.getMappingTypeId());
-            }
-            return owner instanceof IASTDeclarator typedef
-                    ? declaredBy(Declarations.outermost(typedef))
-                    : Optional.empty();
-        } finally {
-            aliasesBeingRead.remove(alias);
-        }
+        return owner instanceof IASTDeclarator typedef
+                ? guarded(typedef, () -> declaredBy(Declarations.outermost(typedef)))
+                : Optional.empty();
     }
 
     private Type argument(IASTNode written) {

@@ -64,7 +64,7 @@ public final class Mentions {
                     List<IASTExpression> all = to(local);
                     List<IASTExpression> first = all.subList(0, Math.min(all.size(), MOST_HARMLESS));
                     int index = first.indexOf(name);
-                    boolean laterOnesCount = mayBeReachedAgain(name, local);
+                    boolean laterOnesCount = mayBeReachedAgain(name, local) || isUsedByAFunction(local, all);
                     return index >= 0
                             && (laterOnesCount ? all : first.subList(0, index))
                                     .stream().allMatch(other -> other.equals(name) || isHarmless.test(other));
@@ -81,6 +81,14 @@ public final class Mentions {
                                 .filter(semantics.paste()::isSynthetic)
                                 .isPresent();
         return isLocal && !semantics.declarations().typeOf(local).isReference();
+    }
+
+    /** A variable at the top of a fragment may be a global, which a function further down can change. */
+    private boolean isUsedByAFunction(IASTDeclarator variable, List<IASTExpression> uses) {
+        return Storage.of(variable, semantics) == Storage.UNKNOWN
+                && uses.stream()
+                        .flatMap(use -> Nodes.enclosingFunction(use).stream())
+                        .anyMatch(function -> !semantics.paste().isSynthetic(function));
     }
 
     private boolean hasGapBetween(IASTNode first, IASTNode second) {

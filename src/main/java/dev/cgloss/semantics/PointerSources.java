@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTCastExpression;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
@@ -18,6 +19,7 @@ import org.eclipse.cdt.core.dom.ast.IASTDeclarationStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpressionStatement;
+import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTStatement;
 import org.eclipse.cdt.core.dom.ast.IASTSwitchStatement;
@@ -25,6 +27,8 @@ import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.IVariable;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorChainInitializer;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeleteExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNewExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTRangeBasedForStatement;
 
 /** The expressions that a pointer's value may have come from, as far as the paste shows. */
@@ -35,6 +39,7 @@ public final class PointerSources {
     private final Semantics semantics;
     private final Map<IBinding, List<IASTExpression>> memberInitializers = new HashMap<>();
     private final Map<IBinding, Optional<List<IASTExpression>>> stored = new HashMap<>();
+    private final Map<IBinding, Optional<List<IASTExpression>>> storedInElements = new HashMap<>();
 
     private PointerSources(Semantics semantics) {
         this.semantics = semantics;
@@ -75,6 +80,10 @@ public final class PointerSources {
     }
 
     private Optional<List<IASTExpression>> valuesOf(IASTExpression use) {
+        if (use instanceof IASTArraySubscriptExpression element) {
+            return Names.referredToBy(element.getArrayExpression())
+                    .flatMap(table -> storedInElements.computeIfAbsent(table, this::everStoredInElementsOf));
+        }
         IBinding variable = Names.referredToBy(use).map(Declarations::pattern).orElse(null);
         if (!(variable instanceof IVariable)) {
             return Optional.empty();
@@ -82,6 +91,8 @@ public final class PointerSources {
         Storage storage = Storage.of(variable, semantics);
         boolean isLocal = storage != Storage.MEMBER && storage != Storage.STATIC;
         return stored.computeIfAbsent(variable, this::everStoredIn)
+                .filter(values -> ownerIn(use).isEmpty()
+                        || values.stream().allMatch(value -> Nodes.isAssignment(value.getParent())))
                 .flatMap(values -> (isLocal ? lastBefore(use, values) : Optional.<IASTExpression>empty())
                         .map(List::of)
                         .or(() -> storage == Storage.PARAMETER ? Optional.empty() : Optional.of(values)));
@@ -100,10 +111,66 @@ public final class PointerSources {
         if (!Declarations.isParameter(declarator)) {
             Nodes.initializerOf(declarator).flatMap(Nodes::soleValueOf).ifPresent(values::add);
         }
-        for (IASTExpression mention : Mentions.of(semantics).to(variable)) {
-            if (Nodes.user(mention) instanceof IASTBinaryExpression assignment
-                    && Nodes.isAssignment(assignment)
-                    && Nodes.bare(assignment.getOperand1()).equals(mention)) {
+        List<IASTExpression> mentions = Mentions.of(semantics).to(variable);
+        return isOfOneObject(mentions) ? withAssignmentsTo(mentions, values) : Optional.empty();
+    }
+
+    /** What one object's member is given says nothing of another's. */
+    private boolean isOfOneObject(List<IASTExpression> mentions) {
+        return mentions.stream()
+                        .filter(this::isAssigned)
+                        .map(this::ownerIn)
+                        .distinct()
+                        .allMatch(String::isEmpty)
+                || mentions.stream().map(this::ownerIn).distinct().count() == 1;
+    }
+
+    private boolean isAssigned(IASTExpression mention) {
+        return Nodes.user(mention) instanceof IASTBinaryExpression assignment
+                && Nodes.isAssignment(assignment)
+                && Nodes.bare(assignment.getOperand1()).equals(mention);
+    }
+
+    private String ownerIn(IASTExpression mention) {
+        String owner =
+                mention instanceof IASTFieldReference access ? semantics.paste().quote(access.getFieldOwner()) : "";
+        return owner.equals("this") ? "" : owner;
+    }
+
+    /** For a table of pointers that is filled only by assigning to {@code table[i]}. */
+    private Optional<List<IASTExpression>> everStoredInElementsOf(IBinding table) {
+        List<IASTExpression> elements = new ArrayList<>();
+        for (IASTExpression mention : Mentions.of(semantics).to(table)) {
+            IASTNode user = Nodes.user(mention);
+            if (user instanceof IASTArraySubscriptExpression element) {
+                elements.add(element);
+            } else if (!(user instanceof ICPPASTDeleteExpression
+                    || isAssigned(mention)
+                    || semantics.calls().isLibraryCall(user, "free"))) {
+                return Optional.empty();
+            }
+        }
+        return stored.computeIfAbsent(table, this::everStoredIn)
+                .filter(values -> Storage.of(table, semantics) != Storage.PARAMETER
+                        && values.stream().allMatch(this::makesBlankTable))
+                .flatMap(values -> withAssignmentsTo(elements, new ArrayList<>()));
+    }
+
+    private boolean makesBlankTable(IASTExpression value) {
+        IASTExpression source = withoutCasts(value);
+        return source instanceof ICPPASTNewExpression made
+                ? Nodes.initializerOf(made)
+                        .map(Nodes::valuesOf)
+                        .orElse(List.of())
+                        .isEmpty()
+                : semantics.calls().isLibraryCall(source, "malloc", "calloc")
+                        || semantics.constants().isNullPointerConstant(source);
+    }
+
+    private Optional<List<IASTExpression>> withAssignmentsTo(
+            List<IASTExpression> mentions, List<IASTExpression> values) {
+        for (IASTExpression mention : mentions) {
+            if (isAssigned(mention) && Nodes.user(mention) instanceof IASTBinaryExpression assignment) {
                 if (assignment.getOperator() != IASTBinaryExpression.op_assign || assignment.getOperand2() == null) {
                     return Optional.empty();
                 }

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IArrayType;
 import org.eclipse.cdt.core.dom.ast.IBasicType;
 import org.eclipse.cdt.core.dom.ast.ICompositeType;
@@ -21,10 +22,12 @@ import org.eclipse.cdt.core.dom.ast.ISemanticProblem;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.ITypedef;
 import org.eclipse.cdt.core.dom.ast.IValue;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTAliasDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPParameterPackType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPPointerToMemberType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPReferenceType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateArgument;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPClosureType;
@@ -101,10 +104,24 @@ public final class TypeReader {
     private Type typedef(ITypedef typedef) {
         Optional<IASTDeclarator> declarator = semantics.declarations().ownDeclaratorOf(typedef);
         Type type = declarator.map(semantics.declarations()::writtenType).orElseGet(() -> read(typedef.getType()));
+        if (!type.isSpellable()) {
+            type = writtenInAlias(typedef).orElse(type);
+        }
         if (type.shape() instanceof Shape.Unknown unknown && unknown.name() == null) {
             return Type.of(new Shape.Unknown(typedef.getName()));
         }
         return names.aliasFor(typedef, type).map(type::named).orElse(type);
+    }
+
+    /** CDT gives up on {@code using P = Unseen *}, whose shape is plain to see. */
+    private Optional<Type> writtenInAlias(ITypedef alias) {
+        return Declarations.definitionNode(alias)
+                .filter(name -> !(alias instanceof ICPPSpecialization)
+                        && semantics.paste().contains(name))
+                .map(IASTNode::getParent)
+                .filter(ICPPASTAliasDeclaration.class::isInstance)
+                .map(using -> semantics.declarations().typeOf(((ICPPASTAliasDeclaration) using).getMappingTypeId()))
+                .filter(type -> !type.isOpaque());
     }
 
     private Type array(IArrayType array) {

@@ -39,7 +39,13 @@ final class Callees {
             return false;
         }
         String qualified = namespace + "::" + function;
-        return isQualifiedBy(id.getName(), namespace)
+        // An undeclared min_element is the library's, where an undeclared copy could be anyone's.
+        boolean isUnmistakable = function.contains("_")
+                && !(id.getName() instanceof ICPPASTQualifiedName)
+                && semantics.isCpp()
+                && Names.candidates(id.getName()).isEmpty();
+        return isUnmistakable
+                || isQualifiedBy(id.getName(), namespace)
                 || semantics.calls().isLibraryCall(Nodes.bare(node), qualified, namespace + "::ranges::" + function);
     }
 
@@ -80,8 +86,12 @@ final class Callees {
     }
 
     static String plain(IASTName name) {
+        return withoutArguments(name).toString();
+    }
+
+    static IASTName withoutArguments(IASTName name) {
         IASTName last = name.getLastName();
-        return (last instanceof ICPPASTTemplateId id ? id.getTemplateName() : last).toString();
+        return last instanceof ICPPASTTemplateId id ? id.getTemplateName() : last;
     }
 
     private static Optional<IASTName> nameIn(IASTNode node) {

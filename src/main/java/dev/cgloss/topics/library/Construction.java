@@ -19,10 +19,12 @@ import org.eclipse.cdt.core.dom.ast.IASTEqualsInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
+import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTStatement;
+import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorChainInitializer;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNewExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPackExpansionExpression;
@@ -112,9 +114,16 @@ record Construction(IASTNode node, String name, LibraryType type, List<IASTNode>
         }
         boolean isInBlock = declaration.getParent() instanceof IASTStatement;
         return Arrays.stream(function.getParameters())
-                .allMatch(parameter -> !Parameters.isCertain(parameter.getDeclarator(), semantics)
-                        && parameter.getDeclarator().getPointerOperators().length == 0
-                        && (isInBlock || isSpelledLikeAValue(semantics.paste().quote(parameter))));
+                .allMatch(parameter -> parameter.getDeclarator().getNestedDeclarator() != null
+                        ? parameter.getDeclSpecifier() instanceof IASTNamedTypeSpecifier callee
+                                && Operands.makesIterator(callee.getName())
+                                && Names.resolve(callee.getName())
+                                        .filter(IType.class::isInstance)
+                                        .isEmpty()
+                        : !Parameters.isCertain(parameter.getDeclarator(), semantics)
+                                && parameter.getDeclarator().getPointerOperators().length == 0
+                                && (isInBlock
+                                        || isSpelledLikeAValue(semantics.paste().quote(parameter))));
     }
 
     private static boolean isSpelledLikeAValue(String name) {

@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTParameterDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTAliasDeclaration;
@@ -78,6 +79,18 @@ record Declared(IASTNode at, String name, Role role, LibraryType type) {
                 name.toString().isEmpty()
                         ? new Declared(declarator.getParent(), type.get().spelling(), role, type.get())
                         : new Declared(name, name.toString(), role, type.get()));
+    }
+
+    /** Such a parameter takes an object of its very type, and nothing that would have to be converted. */
+    boolean isModifiableReference(Semantics semantics) {
+        Optional<IASTDeclarator> declarator = at instanceof IASTParameterDeclaration unnamed
+                ? Optional.of(unnamed.getDeclarator())
+                : Nodes.enclosing(at, IASTDeclarator.class);
+        return declarator
+                .map(semantics.declarations()::typeOf)
+                .filter(declared -> declared.isLvalueReference()
+                        && !declared.withoutReference().isConst())
+                .isPresent();
     }
 
     /** Whether it is a container whose elements or mapped values are of this class of the library. */

@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 
@@ -52,7 +53,10 @@ final class ExtremeElement implements Matcher {
         String function = Callees.nameOf(call);
         Match match = Places.report(variant, call, semantics, findings)
                 .with("function", function)
-                .withPhrase("extreme", function.equals("min_element") ? "smallest" : "largest");
+                .withPhrase(
+                        "extreme",
+                        (function.equals("min_element") ? "smallest" : "largest")
+                                + (hasComparison(call, semantics) ? "-by" : ""));
         if (number.isPresent()) {
             match.with("number", number.get()).fix("value", edits -> edits.insertBefore(call, "*"));
             if (!Callees.isOfRanges(call)) {
@@ -62,6 +66,14 @@ final class ExtremeElement implements Matcher {
                                 .insertAfter(call, ")"));
             }
         }
+    }
+
+    private static boolean hasComparison(IASTFunctionCallExpression call, Semantics semantics) {
+        IASTInitializerClause[] arguments = call.getArguments();
+        return arguments.length > 2
+                || (arguments.length == 2
+                        && Callees.isOfRanges(call)
+                        && !new Operands(semantics).isIterator(arguments[0]));
     }
 
     private static boolean isMeasuredFromTheStart(IASTFunctionCallExpression call, IASTNode user, Semantics semantics) {

@@ -13,6 +13,7 @@ import dev.cgloss.topics.Match;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 
@@ -40,8 +41,7 @@ final class LocaleFacet implements Matcher {
                 ? LibraryTypes.of(semantics).read(facet).isEmpty()
                 : facet.isOpaque()
                         && facet.isSpellable()
-                        && !facet.toString().contains("::")
-                        && !facet.toString().startsWith("codecvt");
+                        && Stream.of("std::", "boost::", "codecvt").noneMatch(facet.toString()::startsWith);
         if (!isOwn) {
             return;
         }

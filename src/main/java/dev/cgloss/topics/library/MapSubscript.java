@@ -42,7 +42,9 @@ final class MapSubscript implements Matcher {
                 ? binary
                 : null;
         boolean isConst = semantics.typeOf(object).isConst();
-        boolean lacksDefault = value.isClass()
+        boolean lacksDefault = (value.isNamed("std::reference_wrapper")
+                        || (value.isClass()
+                                && LibraryTypes.of(semantics).read(value).isEmpty()))
                 && Traits.of(semantics).isDefaultConstructible(value).isNo();
         if ((isConst || lacksDefault) && !Places.isAlwaysCompiled(subscript)) {
             return;

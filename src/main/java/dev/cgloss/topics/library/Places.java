@@ -57,7 +57,7 @@ final class Places {
             if (semantics.standard().before(since)
                     && Callees.isQualifiedBy(name, "std")
                     && Arrays.asList(names).contains(Callees.plain(name))
-                    && Names.candidates(name).isEmpty()
+                    && Names.candidates(Callees.withoutArguments(name)).isEmpty()
                     && UnusedNames.of(semantics).isUnused("experimental")) {
                 findings.report("too-new", name).with("name", "std::" + Callees.plain(name));
             }

@@ -24,9 +24,14 @@ final class StdFunction implements Matcher {
         boolean isParameter = declared.role() == Declared.Role.PARAMETER;
         if (declared.type().is("std::function") && (isParameter || declared.role() == Declared.Role.OBJECT)) {
             Type signature = declared.type().argument(0);
-            declared.report(isParameter ? "parameter" : "object", semantics, findings)
+            declared.report(
+                            isParameter && !declared.isModifiableReference(semantics) ? "parameter" : "object",
+                            semantics,
+                            findings)
                     .withPhrase("fitting", signature.isSpellable() ? "spelled" : "unspelled")
                     .with("signature", signature);
+        } else if (declared.role() != Declared.Role.ALIAS && declared.holds("std::function", semantics)) {
+            declared.report("inside", semantics, findings);
         }
     }
 

@@ -59,7 +59,7 @@ final class StructuredBinding implements Matcher {
             match = Places.report("binding", binding, semantics, findings)
                     .withPhrase("object", source == null ? "unseen" : objectOf(binding, whole, source, loop != null));
         }
-        match.withList("names", names);
+        match.withList("names", names).withPhrase("verb", names.size() == 1 ? "one" : "several");
         if (source != null) {
             match.with("source", source);
         }

@@ -8,6 +8,7 @@ import dev.cgloss.semantics.Type;
 import dev.cgloss.topics.Findings;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Finds a map from keys to callables that hand out objects. */
@@ -27,19 +28,19 @@ final class TypeFactory implements Matcher {
         Type product = wrapper.map(function -> function.argument(0))
                 .orElse(map.argument(1).pointee())
                 .result();
-        Optional<LibraryType> libraryProduct = wrapper.flatMap(function -> function.writtenArgument(0))
-                .or(() -> map.writtenArgument(1).filter(written -> wrapper.isEmpty()))
-                .flatMap(signature -> library.namedBy(signature.getDeclSpecifier()))
-                .filter(type -> product.isOpaque())
-                .or(() -> library.read(product));
-        boolean creates = libraryProduct
+        boolean creates = library.read(product)
                 .map(type -> !product.isReference() && (type.isOwningPointer() || type.is("std::any")))
-                .orElseGet(() -> product.isClass() || pointsToAnObject(product));
+                .orElseGet(() -> product.isClass() || pointsToAnObject(product) || isNamedLikeAPointer(product));
         if (creates) {
             declared.report("registry", semantics, findings)
                     .with("key", map.argument(0))
-                    .with("product", libraryProduct.map(LibraryType::spelling).orElse(product.toString()));
+                    .with("product", product);
         }
+    }
+
+    /** Such as {@code std::unique_ptr<Unseen>} or {@code ShapePtr}. */
+    private static boolean isNamedLikeAPointer(Type result) {
+        return result.isOpaque() && result.toString().toLowerCase(Locale.ROOT).contains("ptr");
     }
 
     private static boolean pointsToAnObject(Type result) {

@@ -2,6 +2,7 @@ package dev.cgloss.topics.library;
 
 import dev.cgloss.semantics.LibraryType;
 import dev.cgloss.semantics.LibraryTypes;
+import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Type;
 import dev.cgloss.source.Standard;
@@ -15,6 +16,7 @@ import java.util.Set;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTLambdaExpression;
 
 /** Finds {@code std::visit} and {@code boost::apply_visitor}. */
 final class VariantVisitation implements Matcher {
@@ -41,6 +43,9 @@ final class VariantVisitation implements Matcher {
             return;
         }
         IASTExpression function = call.getFunctionNameExpression();
+        if (mayBeTheReadersOwn(call, semantics)) {
+            return;
+        }
         if (arguments.size() > 2) {
             findings.report("several", function)
                     .with("function", function)
@@ -57,6 +62,17 @@ final class VariantVisitation implements Matcher {
                             .with("name", arguments.get(1)),
                     LibraryTypes.of(semantics).valueOf(arguments.get(1)));
         }
+    }
+
+    /** A fragment's bare {@code visit(graph, node)} more likely calls a function that it does not show. */
+    private static boolean mayBeTheReadersOwn(IASTFunctionCallExpression call, Semantics semantics) {
+        return semantics.paste().quote(call.getFunctionNameExpression()).equals("visit")
+                && Nodes.within(call.getArguments()[0], ICPPASTLambdaExpression.class)
+                        .isEmpty()
+                && LibraryTypes.of(semantics)
+                        .valueOf(call.getArguments()[1])
+                        .filter(type -> type.is("std::variant"))
+                        .isEmpty();
     }
 
     private static void listing(Match match, Optional<LibraryType> variant) {

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
-import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 
@@ -37,13 +36,7 @@ final class VectorSizeConstructor implements Matcher {
         IASTNode count = arguments.get(0);
         boolean hasValue =
                 arguments.size() == 3 || (arguments.size() == 2 && !isAllocator(made, arguments.get(1), operands));
-        boolean mustBeCount = hasValue
-                && operands.typeOf(count).isOpaque()
-                && !(count instanceof IASTInitializerList)
-                && !operands.isIterator(count)
-                && !operands.isIterator(arguments.get(1))
-                && !operands.typeOf(arguments.get(1)).isOpaque();
-        if (!mustBeCount && !operands.isCount(count)) {
+        if (!(hasValue ? operands.isCountOf(count, arguments.get(1)) : operands.isCount(count))) {
             return;
         }
         if (hasValue) {

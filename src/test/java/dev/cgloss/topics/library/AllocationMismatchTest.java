@@ -47,4 +47,34 @@ class AllocationMismatchTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void looksIntoTablesAndTemplates() {
+        check("c++17", """
+                void grid(int n, int **given) {
+                  int **rows = new int *[n];
+                  for (int i = 0; i < n; i++) rows[i] = new int[n];
+                  for (int i = 0; i < n; i++) delete rows[i]; // expect: mismatch
+                  delete[] rows;
+                  given[0] = new int[n];
+                  delete given[1];
+                }
+                template <class T> struct Stack {
+                  T *items;
+                  Stack() : items(new T[8]) {}
+                  ~Stack() { free(items); } // expect: mismatch
+                };
+                """);
+    }
+
+    @Test
+    void keepsObjectsOfOneClassApart() {
+        check("c++17", """
+                struct Person { char *name; };
+                void f(Person &a, Person &b) {
+                  a.name = new char[8];
+                  free(b.name);
+                }
+                """);
+    }
 }

@@ -40,4 +40,19 @@ class MapSubscriptTest extends TopicTest {
                 "struct P { P(int); }; void f(std::map<int, P> &m) { m[1] = P(2); }",
                 "struct P { P(int); }; void f(std::map<int, P> &m) { m.insert_or_assign(1, P(2)); }");
     }
+
+    @Test
+    void followsPointersAndAutoToAMapOfUnknownTypes() {
+        check("c++17", """
+                std::map<int, Widget> &all();
+                void f(std::map<int, Widget> *widgets) {
+                  (*widgets)[1].show(); // expect: access
+                  widgets[0].clear();
+                  auto &same = all();
+                  same[2].show(); // expect: access saying `Widget`
+                  auto self = self;
+                  self[1];
+                }
+                """);
+    }
 }

@@ -37,4 +37,12 @@ class StdFunctionTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void aModifiableReferenceTakesNoLambda() {
+        check("c++17", """
+                void replace(std::function<void()> &handler); // expect: object
+                void run(std::function<void()> &&handler); // expect: parameter
+                """);
+    }
 }

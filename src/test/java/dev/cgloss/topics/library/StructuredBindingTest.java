@@ -26,4 +26,21 @@ class StructuredBindingTest extends TopicTest {
                 void f(Packed p) { auto [low, high] = p; } // expect: binding
                 """);
     }
+
+    @Test
+    void doesNotMiscountDeducedTuples() {
+        check("c++17", """
+                void f(int n) {
+                  std::pair two(n, unseen);
+                  auto [a, b] = two; // expect: binding
+                  std::tuple three{n, 2.0, unseen};
+                  auto [c, d, e] = three; // expect: binding
+                  auto [g, h, i] = std::tuple_cat(std::make_tuple(1), std::make_pair(2, 3)); // expect: binding
+                  auto [j, k] = std::tuple(std::make_pair(1, 2)); // expect: binding
+                  auto [l, m] = std::tuple{std::make_tuple(1, 2)}; // expect: binding
+                  auto [low, high] = std::minmax({1, 2, 3}); // expect: binding
+                  auto [quotient, rest] = std::div(7, 2); // expect: binding
+                }
+                """);
+    }
 }

@@ -19,4 +19,13 @@ class TypeFactoryTest extends TopicTest {
                 std::map<int, Shape *> objects;
                 """);
     }
+
+    @Test
+    void readsAnAliasOfUnknownTypes() {
+        check("c++17", """
+                using Creator = std::unique_ptr<Base> (*)();
+                std::map<std::string, Creator> creators; // expect: registry saying unique_ptr<Base>
+                std::map<int, std::function<ShapePtr()>> shapes; // expect: registry saying `ShapePtr`
+                """);
+    }
 }

@@ -17,4 +17,15 @@ class VariantVisitationTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void leavesABareVisitOfUnknownThingsAlone() {
+        check("c++17", """
+                using namespace std;
+                void f(variant<int, char> v) {
+                  visit(graph, node);
+                  visit(printer, v); // expect: visit
+                }
+                """);
+    }
 }

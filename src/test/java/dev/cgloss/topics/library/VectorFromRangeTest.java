@@ -23,4 +23,15 @@ class VectorFromRangeTest extends TopicTest {
                 template <class It> void g(It first, It last) { std::set<int> s(first, last); } // expect: unique-keys
                 """);
     }
+
+    @Test
+    void readsUnknownIteratorsByTheirNames() {
+        check("c++17", """
+                void f() {
+                  std::vector<int> a(std::begin(table), std::end(table)); // expect: construct saying `std::begin(table)`
+                  std::vector<int> b(it1, it2); // expect: construct
+                  std::vector<int> c(W + 1, INF);
+                }
+                """);
+    }
 }

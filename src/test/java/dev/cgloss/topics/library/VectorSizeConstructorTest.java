@@ -39,4 +39,15 @@ class VectorSizeConstructorTest extends TopicTest {
                 "void f(int n) { std::vector<int> v(n); while (n--) v.push_back(n); }",
                 "void f(int n) { std::vector<int> v; v.reserve(n); while (n--) v.push_back(n); }");
     }
+
+    @Test
+    void takesConstantsForCounts() {
+        check("c++17", """
+                void f() {
+                  std::vector<int> best(limit + 1, INF); // expect: copies
+                  std::vector<int> cells(MAX_CELLS); // expect: count
+                  std::vector<int> part(it1, it2);
+                }
+                """);
+    }
 }
