@@ -59,6 +59,12 @@ public final class Match {
         return this;
     }
 
+    /** Fills a slot with several of the page's phrases, each with slots of its own. */
+    public Match withClauses(String slot, List<Slot.Clause> clauses) {
+        slots.put(slot, new Slot.Clauses(List.copyOf(clauses)));
+        return this;
+    }
+
     /**
      * Offers one of the page's fixes; the first is the preferred one. It is left out if it would have to edit a macro's
      * expansion or the library.

@@ -50,6 +50,11 @@ public record Sentence(String template) {
         if (value instanceof Slot.Phrase phrase) {
             return require(phrases, phrase.name()).fill(slots, phrases);
         }
+        if (value instanceof Slot.Clauses clauses) {
+            return clauses.items().stream()
+                    .map(clause -> require(phrases, clause.phrase()).fill(clause.slots(), phrases))
+                    .collect(Collectors.joining("; "));
+        }
         if (value instanceof Slot.CodeList list) {
             return listed(list.items());
         }

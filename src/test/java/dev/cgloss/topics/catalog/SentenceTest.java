@@ -15,6 +15,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SentenceTest {
+    @Test
+    void eachClauseHasSlotsOfItsOwn() {
+        Slot clauses = new Slot.Clauses(List.of(
+                new Slot.Clause("loses", Map.of("name", new Slot.Text("a"))),
+                new Slot.Clause("loses", Map.of("name", new Slot.Text("b")))));
+        assertThat(new Sentence("{{all}}.")
+                        .fill(Map.of("all", clauses), Map.of("loses", new Sentence("`{{name}}` loses"))))
+                .isEqualTo("`a` loses; `b` loses.");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
