@@ -81,6 +81,15 @@ public record AutoDeduction(Semantics semantics) {
         return source.type().isDependent() ? Optional.empty() : Optional.of(deduce(specifiers, declarator, source));
     }
 
+    /** The type of a variable with C23's {@code auto}, which the tree shows as an {@code int}. */
+    public Type inC(IASTDeclarator declarator) {
+        Value source = sourceOf(declarator);
+        return Declarations.specifiersOf(declarator)
+                .filter(specifiers -> !source.type().isOpaque())
+                .map(specifiers -> deduce(specifiers, declarator, source))
+                .orElse(Type.UNKNOWN);
+    }
+
     private boolean hasVisibleRange(ICPPASTRangeBasedForStatement loop) {
         return loop.getInitializerClause() instanceof IASTExpression range
                 && !(semantics.typeOf(range).innermostElement().shape() instanceof Shape.Unknown);

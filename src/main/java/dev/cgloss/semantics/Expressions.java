@@ -125,7 +125,9 @@ public final class Expressions {
             return Value.UNKNOWN;
         }
         Type type = semantics.declarations().typeOf(binding);
-        if (binding instanceof IEnumerator || binding instanceof ICPPTemplateNonTypeParameter) {
+        if (binding instanceof IEnumerator enumerator) {
+            return Value.resultOf(new Enums(semantics).typeAt(id, enumerator, type));
+        } else if (binding instanceof ICPPTemplateNonTypeParameter) {
             return Value.resultOf(type);
         } else if (!(binding instanceof IVariable || binding instanceof IFunction)
                 || binding instanceof ICExternalBinding) {

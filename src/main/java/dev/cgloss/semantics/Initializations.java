@@ -83,7 +83,11 @@ public final class Initializations {
         if (type.isArray()) {
             return Value.lvalue(type.element());
         }
-        Type iterator = resultOf(type, "begin").type().decayed();
+        return behind(resultOf(type, "begin").type().decayed());
+    }
+
+    /** What {@code *} gives for a pointer or an iterator. */
+    public Value behind(Type iterator) {
         return iterator.isPointer() ? Value.lvalue(iterator.pointee()) : resultOf(iterator, "operator *");
     }
 

@@ -18,6 +18,7 @@ import org.eclipse.cdt.core.dom.ast.IASTTypeIdInitializerExpression;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorChainInitializer;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorInitializer;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDecltypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDesignator;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTLambdaExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNewExpression;
@@ -146,6 +147,11 @@ public final class Nodes {
                     found.add(type.cast(node));
                 }
                 return PROCESS_CONTINUE;
+            }
+
+            @Override
+            public int visit(ICPPASTDecltypeSpecifier specifier) {
+                return genericVisit(specifier);
             }
 
             // The generic visitor knows C's designators only.
