@@ -70,7 +70,8 @@ public record Paste(
             return false;
         }
         IASTNode parent = node.getParent();
-        return parent instanceof IASTTranslationUnit || MadeUpNodes.holdsLooseStatements(parent.getParent());
+        return parent instanceof IASTTranslationUnit
+                || (parent instanceof IASTDeclarationStatement && MadeUpNodes.holdsLooseStatements(parent.getParent()));
     }
 
     /** Whether a placeholder or unread text lies in a stretch of the paste. */

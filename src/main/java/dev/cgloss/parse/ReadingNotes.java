@@ -106,7 +106,7 @@ public final class ReadingNotes {
         return merged;
     }
 
-    public boolean hasGapIn(Span span) {
+    boolean hasGapIn(Span span) {
         Integer gap = gaps.ceiling(span.start());
         return gap != null && gap < span.end();
     }
