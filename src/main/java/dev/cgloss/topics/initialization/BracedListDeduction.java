@@ -46,6 +46,9 @@ final class BracedListDeduction implements Matcher {
     private static final Set<String> ONLY_FORWARDING =
             Set.of("emplace_back", "emplace_front", "make_unique", "make_shared", "make_pair", "make_tuple");
 
+    /** These have an {@code emplace} that takes a list; the containers do not. */
+    private static final Set<String> WRAPPERS = Set.of("std::optional", "std::variant", "std::any", "std::expected");
+
     @Override
     public void subscribe(Subscriptions on) {
         on.node(IASTInitializerList.class, this::list);
@@ -134,7 +137,7 @@ final class BracedListDeduction implements Matcher {
         } else if (written == 0 && ListDeduction.deducesFromElements(chosen, index, semantics)) {
             Sites.report("deduced", list, semantics, findings)
                     .with("list", list)
-                    .with("function", chosen.name())
+                    .with("function", call.getFunctionNameExpression())
                     .with("type", chosen.parameter(index).withoutReference());
         }
     }
@@ -170,7 +173,7 @@ final class BracedListDeduction implements Matcher {
         String parameter = Objects.requireNonNull(stuck.get(function)).getName();
         Match match = Sites.report("undeduced", list, semantics, findings)
                 .with("list", list)
-                .with("function", function.name())
+                .with("function", call.getFunctionNameExpression())
                 .with("parameter", parameter)
                 .withPhrase(
                         "wanted", isLibrary || parameter.isEmpty() || parameter.contains(":") ? "unnamed" : "named");
@@ -186,6 +189,9 @@ final class BracedListDeduction implements Matcher {
 
     /** For an array, {@code make_shared} does take a value in braces. */
     private boolean onlyForwards(Signature function, IASTFunctionCallExpression call) {
+        if (function.name().equals("emplace")) {
+            return WRAPPERS.stream().noneMatch(function.owner()::isNamed);
+        }
         return ONLY_FORWARDING.contains(function.name())
                 && Nodes.within(call.getFunctionNameExpression(), IASTArrayDeclarator.class)
                         .isEmpty();

@@ -1,5 +1,7 @@
 package dev.cgloss.topics.initialization;
 
+import dev.cgloss.parse.syntax.Construct;
+import dev.cgloss.parse.syntax.OpaqueExpression;
 import dev.cgloss.semantics.Destination;
 import dev.cgloss.semantics.Expressions;
 import dev.cgloss.semantics.Nodes;
@@ -17,17 +19,15 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTLambdaExpression;
 final class ImmediatelyInvokedLambda implements Matcher {
     @Override
     public void subscribe(Subscriptions on) {
-        on.node(ICPPASTLambdaExpression.class, this::lambda);
+        on.node(IASTFunctionCallExpression.class, this::call);
     }
 
-    private void lambda(ICPPASTLambdaExpression lambda, Semantics semantics, Findings findings) {
-        IASTNode whole = Nodes.parenthesized(lambda);
-        if (!(whole.getParent() instanceof IASTFunctionCallExpression call) || Expressions.isUnevaluated(call)) {
-            return;
-        }
-        boolean isCallee = whole.equals(call.getFunctionNameExpression());
-        if (!isCallee
-                && !(whole.equals(call.getArguments()[0]) && semantics.calls().isLibraryCall(call, "std::invoke"))) {
+    private void call(IASTFunctionCallExpression call, Semantics semantics, Findings findings) {
+        boolean isCallee = call.getArguments().length == 0 || !semantics.calls().isLibraryCall(call, "std::invoke");
+        IASTNode lambda = Nodes.bare(isCallee ? call.getFunctionNameExpression() : call.getArguments()[0]);
+        boolean isLambda = lambda instanceof ICPPASTLambdaExpression
+                || (lambda instanceof OpaqueExpression opaque && opaque.kind() == Construct.TEMPLATE_LAMBDA);
+        if (!isLambda || Expressions.isUnevaluated(call)) {
             return;
         }
         String receiver = semantics

@@ -53,6 +53,7 @@ final class InitializerListCopies implements Matcher {
                 ? all.elementOf(loop).type().unqualified()
                 : made.flatMap(all::listElementOf).orElse(Type.UNKNOWN);
         if (!element.isClass() || !element.isSpellable()) {
+            made.ifPresent(whole -> withUnseenValues(list, whole, semantics, findings));
             return;
         }
         Type type = made.map(Initialization::type)
@@ -68,6 +69,22 @@ final class InitializerListCopies implements Matcher {
                 .with("type", type);
         if (variant.equals("move-only") || variant.equals("moved")) {
             offerPushBack(match, list, semantics);
+        }
+    }
+
+    /** Values of unknown type could also be a container to copy, or a pair of iterators. */
+    private void withUnseenValues(
+            IASTInitializerList list, Initialization made, Semantics semantics, Findings findings) {
+        Type type = made.type().withoutReference();
+        if (made.outcome() == Initialization.Outcome.UNKNOWN
+                && made.function().isEmpty()
+                && Sites.isSequence(type)
+                && type.argument(0).isClass()
+                && type.argument(0).isSpellable()
+                && made.values().get(0).type().isOpaque()) {
+            Sites.report("unseen-values", list, semantics, findings)
+                    .with("list", list)
+                    .with("element", type.argument(0));
         }
     }
 

@@ -12,6 +12,7 @@ import dev.cgloss.semantics.Signature;
 import dev.cgloss.semantics.Storage;
 import dev.cgloss.semantics.Type;
 import dev.cgloss.source.Span;
+import dev.cgloss.source.Standard;
 import dev.cgloss.topics.Findings;
 import dev.cgloss.topics.Match;
 import dev.cgloss.topics.Matcher;
@@ -35,14 +36,21 @@ final class InitializerListPreferred implements Matcher {
     private void list(IASTInitializerList list, Semantics semantics, Findings findings) {
         Initializations all = Initializations.of(semantics);
         Initialization made = all.by(list).orElse(null);
-        if (made == null
-                || list.getSize() == 0
-                || made.function().isEmpty()
-                || all.listElementOf(made).isEmpty()) {
+        if (made == null || list.getSize() == 0 || list.getParent() instanceof IASTInitializerList) {
             return;
         }
         Type type = made.type().withoutReference().unqualified();
         List<Argument> values = made.values();
+        if (isUnseenCountAndNumber(type, values, semantics)) {
+            report("count", list, type, semantics, findings);
+            return;
+        }
+        Type element = all.listElementOf(made)
+                .filter(known -> made.function().isPresent())
+                .orElse(null);
+        if (element == null) {
+            return;
+        }
         Signature rival =
                 Overloads.of(semantics).constructing(type, values).function().orElse(null);
         // With one value of the class itself, the compilers disagree about what the braces do.
@@ -55,17 +63,37 @@ final class InitializerListPreferred implements Matcher {
         }
         String variant =
                 type.isNamed("std::basic_string") ? "string" : Sites.isSequence(type) ? "count" : "constructor";
+        report(variant, list, type, semantics, findings)
+                .with("element", element)
+                .with("rival", rival.toString())
+                .withPhrase("other", Sites.isLibraryClass(type, semantics) ? "unnamed" : "named");
+    }
+
+    /** In {@code vector<int>{n, 0}}, an {@code n} that is declared out of sight can only be a number. */
+    private boolean isUnseenCountAndNumber(Type type, List<Argument> values, Semantics semantics) {
+        return semantics.standard().atLeast(Standard.CPP11)
+                && Sites.isSequence(type)
+                && type.argument(0).isInteger()
+                && values.size() == 2
+                && values.get(0)
+                        .expression()
+                        .filter(first -> !semantics.paste().isSynthetic(first)
+                                && Names.in(first).isPresent())
+                        .isPresent()
+                && values.get(0).type().isOpaque()
+                && values.get(1).type().isInteger();
+    }
+
+    private Match report(String variant, IASTInitializerList list, Type type, Semantics semantics, Findings findings) {
         Match match = Sites.report(variant, list, semantics, findings)
                 .with("list", list)
                 .with("type", type)
                 .with("size", list.getSize())
                 .with("first", list.getClauses()[0])
                 .with("last", list.getClauses()[list.getSize() - 1])
-                .with("element", all.listElementOf(made).orElseThrow())
-                .with("rival", rival.toString())
-                .withPhrase("other", Sites.isLibraryClass(type, semantics) ? "unnamed" : "named")
-                .withPhrase("filling", values.size() == 1 ? "elements" : "copies");
+                .withPhrase("filling", list.getSize() == 1 ? "elements" : "copies");
         offerParentheses(match, list, semantics);
+        return match;
     }
 
     /** The library's other constructors also accept two string literals or two fractions, but nobody means that. */

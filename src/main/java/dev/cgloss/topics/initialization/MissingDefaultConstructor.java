@@ -12,6 +12,7 @@ import dev.cgloss.semantics.Overloads;
 import dev.cgloss.semantics.Records;
 import dev.cgloss.semantics.Resolution;
 import dev.cgloss.semantics.Semantics;
+import dev.cgloss.semantics.Signature;
 import dev.cgloss.semantics.SpecialMember;
 import dev.cgloss.semantics.SpecialMembers;
 import dev.cgloss.semantics.Subobject;
@@ -40,6 +41,15 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
 
 /** Finds the places that make an object without arguments, of a class that cannot be made so. */
 final class MissingDefaultConstructor implements Matcher {
+    /** The library's classes that are known to have none. That the model shows none for another proves nothing. */
+    private static final List<String> NEED_ARGUMENTS = List.of(
+            "std::runtime_error",
+            "std::logic_error",
+            "std::invalid_argument",
+            "std::out_of_range",
+            "std::lock_guard",
+            "std::reference_wrapper");
+
     @Override
     public void subscribe(Subscriptions on) {
         Sites.subscribe(on, this::site);
@@ -143,7 +153,7 @@ final class MissingDefaultConstructor implements Matcher {
         Paste paste = semantics.paste();
         return paste.spanOf(definition.getDeclarator())
                 .flatMap(head -> paste.spanOf(definition.getBody()).map(body -> head.through(Span.at(body.start()))))
-                .filter(head -> !paste.notes().hasGapIn(head))
+                .filter(head -> !paste.hasGapIn(head))
                 .isPresent();
     }
 
@@ -186,17 +196,23 @@ final class MissingDefaultConstructor implements Matcher {
 
     private boolean lacks(Type type, Semantics semantics) {
         if (!type.isClass()
-                || Sites.isLibraryClass(type, semantics)
-                || semantics.records().definitionOf(type).isEmpty()) {
+                || semantics.records().definitionOf(type).isEmpty()
+                || (Sites.isLibraryClass(type, semantics)
+                        && NEED_ARGUMENTS.stream().noneMatch(type::isNamed))) {
             return false;
         }
         Resolution resolution = Overloads.of(semantics).constructing(type, List.of());
-        return resolution.outcome() == Resolution.Outcome.NO_VIABLE
-                || resolution
-                        .function()
-                        .filter(chosen ->
-                                SpecialMembers.of(semantics).isDeleted(chosen).isYes())
-                        .isPresent();
+        Signature chosen = resolution.function().orElse(null);
+        if (chosen == null) {
+            return resolution.outcome() == Resolution.Outcome.NO_VIABLE;
+        }
+        SpecialMembers specials = SpecialMembers.of(semantics);
+        SpecialMember.Cause cause =
+                specials.get(type, SpecialMember.Kind.DEFAULT_CONSTRUCTOR).cause();
+        Type part = cause != null && cause.reason() == SpecialMember.Reason.PART_LACKS_IT && cause.part() != null
+                ? cause.part().type().innermostElement()
+                : Type.UNKNOWN;
+        return specials.isDeleted(chosen).isYes() && (!Sites.isLibraryClass(part, semantics) || lacks(part, semantics));
     }
 
     private Match report(String variant, IASTNode at, Type type, Semantics semantics, Findings findings) {

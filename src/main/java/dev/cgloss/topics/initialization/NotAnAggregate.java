@@ -3,12 +3,14 @@ package dev.cgloss.topics.initialization;
 import dev.cgloss.semantics.Aggregates;
 import dev.cgloss.semantics.Aggregates.Obstacle;
 import dev.cgloss.semantics.Aggregates.Reason;
+import dev.cgloss.semantics.Argument;
 import dev.cgloss.semantics.DeferredChecks;
 import dev.cgloss.semantics.Designation;
 import dev.cgloss.semantics.Initialization;
 import dev.cgloss.semantics.Initializations;
 import dev.cgloss.semantics.Methods;
 import dev.cgloss.semantics.Nodes;
+import dev.cgloss.semantics.Resolution;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Signature;
 import dev.cgloss.semantics.Subobject;
@@ -21,11 +23,18 @@ import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTEqualsInitializer;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.jspecify.annotations.Nullable;
 
 /** Finds member values in braces for a class that only a constructor can initialize, and that has none for them. */
 final class NotAnAggregate implements Matcher {
@@ -35,7 +44,13 @@ final class NotAnAggregate implements Matcher {
     }
 
     private void list(IASTInitializerList list, Semantics semantics, Findings findings) {
-        Initialization made = Initializations.of(semantics).by(list).orElse(null);
+        Initializations all = Initializations.of(semantics);
+        Initialization made = all.by(list)
+                .or(() -> intendedType(list, semantics)
+                        .filter(Type::isClass)
+                        .map(type -> all.trying(
+                                type, Initialization.Syntax.COPY_LIST, List.of(Argument.of(list, semantics)))))
+                .orElse(null);
         if (made == null || !made.type().withoutReference().isClass()) {
             return;
         }
@@ -54,6 +69,35 @@ final class NotAnAggregate implements Matcher {
                 && made.type().isClass()) {
             Sites.report("before-cpp11", list, semantics, findings).with("type", type);
         }
+    }
+
+    /** Where no overload takes the list, it has no receiver; but in these places only one type can have been meant. */
+    private Optional<Type> intendedType(IASTInitializerList list, Semantics semantics) {
+        IASTNode parent = list.getParent();
+        if (parent instanceof IASTInitializerList outer) {
+            return Initializations.of(semantics)
+                    .by(outer)
+                    .filter(whole -> Sites.isSequence(whole.type())
+                            && fitsNothing(whole.resolution())
+                            && whole.values().stream().allMatch(Argument::isList))
+                    .map(whole -> whole.type().argument(0));
+        } else if (!(parent instanceof IASTExpression)
+                || !fitsNothing(semantics.calls().resolutionAt(parent).orElse(null))) {
+            return Optional.empty();
+        } else if (Nodes.isBinary(parent, IASTBinaryExpression.op_assign)) {
+            return Optional.of(semantics.typeOf(((IASTBinaryExpression) parent).getOperand1()));
+        }
+        return parent instanceof IASTFunctionCallExpression call
+                        && call.getFunctionNameExpression() instanceof IASTFieldReference member
+                        && member.getFieldName().toString().equals("push_back")
+                ? Optional.of(semantics.typeOf(member.getFieldOwner()))
+                        .filter(Sites::isSequence)
+                        .map(sequence -> sequence.argument(0))
+                : Optional.empty();
+    }
+
+    private boolean fitsNothing(@Nullable Resolution resolution) {
+        return resolution != null && resolution.outcome() == Resolution.Outcome.NO_VIABLE;
     }
 
     private void report(

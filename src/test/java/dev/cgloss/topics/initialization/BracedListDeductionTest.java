@@ -41,4 +41,16 @@ class BracedListDeductionTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void onlyAWrapperEmplacesFromAList() {
+        check("c++17", """
+                void f(std::map<int, std::pair<int, int>> m, std::optional<std::vector<int>> o) {
+                  m.emplace(1, {2, 3}); // expect: undeduced saying `m.emplace`
+                  o.emplace({2, 3});
+                  auto generic = [](auto value) {};
+                  generic({1, 2}); // expect: undeduced saying `generic`
+                }
+                """);
+    }
 }

@@ -60,4 +60,11 @@ class DefaultInitializationTest extends TopicTest {
                 count = read();
                 """);
     }
+
+    @Test
+    void aLooseLoopVariableHasItsElement() {
+        check("c++17", """
+                for (int each : all) use(each);
+                """);
+    }
 }

@@ -14,4 +14,11 @@ class ImmediatelyInvokedLambdaTest extends TopicTest {
                 int d = run([] { return 1; });
                 """);
     }
+
+    @Test
+    void findsALambdaWithTemplateParameters() {
+        check("c++20", """
+                int a = []<class T>(T n) { return n; }(2); // expect: initializes
+                """);
+    }
 }

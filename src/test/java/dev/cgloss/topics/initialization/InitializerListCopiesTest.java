@@ -27,4 +27,12 @@ class InitializerListCopiesTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void hedgesWhereTheValuesAreUnseen() {
+        check("c++17", """
+                vector<string> names{first, last}; // expect: unseen-values
+                vector<int> numbers{first, last};
+                """);
+    }
 }

@@ -46,4 +46,14 @@ class MissingDefaultConstructorTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void trustsTheLibraryOnlyWhereItIsKnown() {
+        check("c++17", """
+                struct Failure : std::runtime_error { Failure() {} }; // expect: base
+                struct Plain : std::exception { Plain() {} };
+                struct Parts { std::mutex m; std::ofstream out; std::mt19937 random; };
+                Parts parts;
+                """);
+    }
 }

@@ -65,4 +65,19 @@ class NotAnAggregateTest extends TopicTest {
                 Id id{1, "x"};
                 """);
     }
+
+    @Test
+    void findsTheTypeThatWasMeantWhereNoOverloadFits() {
+        check("c++17", """
+                class Id { int a; int b; };
+                struct Open { int a, b; };
+                void f(Id id, std::vector<Id> ids, std::vector<Open> open) {
+                  id = {1, 2}; // expect: no-constructor
+                  ids.push_back({1, 2}); // expect: no-constructor
+                  std::vector<Id> more{{1, 2}, {3, 4}}; // expect: no-constructor
+                  open.push_back({1, 2});
+                  ids.push_back({});
+                }
+                """);
+    }
 }
