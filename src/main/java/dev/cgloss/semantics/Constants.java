@@ -120,7 +120,9 @@ public final class Constants {
             return semantics
                     .calls()
                     .at(call)
-                    .filter(known -> known.function() instanceof ICPPFunction function && function.isConstexpr())
+                    .filter(known -> known.function() instanceof ICPPFunction function
+                            && function.isConstexpr()
+                            && RunnableFunctions.of(semantics).isInSight(function))
                     .flatMap(known -> askCdt(call));
         }
         return new ConstantOperators(semantics).valueOf(expression);

@@ -42,7 +42,11 @@ final class BraceBalance extends Repair {
         } else if (code.is(brace + 1, "while") && code.is(code.next(brace + 2), ";")) {
             fillGap(brace, brace, "do " + MadeUp.VALUE + " ;");
         } else {
-            edits.remove(brace, code.is(brace + 1, ";") ? brace + 1 : brace);
+            int last = brace;
+            while (code.is(last + 1, ")") && code.partner(last + 1) == Brackets.NONE) {
+                last++;
+            }
+            edits.remove(brace, code.is(last + 1, ";") ? last + 1 : last);
         }
         assume(brace, brace, "This } closes something that begins before the paste.");
     }

@@ -20,7 +20,7 @@ final class LoneMembers extends Repair {
     void run() {
         // In a whole program, a const function outside any class is the reader's mistake, and has to stay one.
         if (items.stream().anyMatch(this::isMain)
-                && items.stream().noneMatch(item -> item.is(Item.Role.ACCESS_LABEL))) {
+                && items.stream().noneMatch(item -> item.is(Item.Role.ACCESS_LABEL) || code.is(item.first(), "~"))) {
             return;
         }
         Set<String> defined = IntStream.range(0, code.size())

@@ -105,7 +105,7 @@ final class LooseStatements extends Repair {
 
     private Set<String> namesUsedAsObjects() {
         return IntStream.range(0, code.size())
-                .filter(at -> code.is(at + 1, "."))
+                .filter(at -> code.is(at + 1, ".", "["))
                 .mapToObj(code::image)
                 .collect(Collectors.toSet());
     }

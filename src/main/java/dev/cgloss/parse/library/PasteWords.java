@@ -12,8 +12,10 @@ import java.util.stream.Collectors;
  *
  * @param all the code, followed by the conditions and the macro bodies of its directives
  * @param headers the standard headers that it includes, with {@code <cmath>} also as {@code math.h}
+ * @param operands the words that are somewhere assigned to, calculated with or used as an index, as no function is
  */
-record PasteWords(Words all, OwnNames own, Set<String> macros, Set<String> headers) {
+record PasteWords(Words all, OwnNames own, Set<String> macros, Set<String> headers, Set<String> operands) {
+    private static final Set<String> AFTER_OPERAND = Words.setOf("= ++ -- += -= *= /= %= + - * / % ]");
     private static final Set<String> CONDITIONS = Words.setOf("if ifdef ifndef elif");
 
     static PasteWords of(String paste) {
@@ -40,7 +42,18 @@ record PasteWords(Words all, OwnNames own, Set<String> macros, Set<String> heade
         }
         OwnNames own = new OwnNames(new Words(List.copyOf(code)));
         code.addAll(directives);
-        return new PasteWords(new Words(code), own, macros, headers);
+        Words all = new Words(code);
+        Set<String> operands = new HashSet<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (AFTER_OPERAND.contains(all.at(i + 1))) {
+                operands.add(all.at(i));
+            }
+            // As the name of a variable, "complex" would have no other name after it.
+            if (all.is(i, "complex") && (all.is(i - 1, "double") || all.is(i - 1, "float")) && all.isName(i + 1)) {
+                headers.add("complex.h");
+            }
+        }
+        return new PasteWords(all, own, macros, headers, operands);
     }
 
     private static void addHeader(List<Word> operand, Set<String> headers) {

@@ -10,7 +10,7 @@ record Usage(PasteWords paste, int index, List<Declaration> declarations) {
     /** Names of the library that are as likely to be a variable or function of the reader's, left out of the paste. */
     private static final Set<String> EVERYDAY = Words.setOf("remove rename read write open close link wait signal "
             + "raise access pipe kill log exp time clock div send bind connect listen accept select pause round floor "
-            + "alarm poll shutdown socket stat left right internal dec ws ends flush byte ignore data size empty count distance next "
+            + "alarm poll remainder shutdown socket stat left right internal dec ws ends flush byte ignore data size empty count distance next "
             + "prev search find print format apply fill copy merge partition equal reverse rotate generate sample "
             + "replace get ref visit advance exchange transform reduce unique real imag arg norm end begin launch");
 
@@ -66,6 +66,12 @@ record Usage(PasteWords paste, int index, List<Declaration> declarations) {
         }
         if (isType()) {
             return !words().is(index + 1, "=") || !paste.headers().isEmpty();
+        }
+        if (has(Kind.FUNCTION)
+                && !isIncluded()
+                && !isManipulator()
+                && paste.operands().contains(words().at(index))) {
+            return false;
         }
         return !isEveryday() || isIncluded() || words().is(index - 1, "&") || isManipulator();
     }

@@ -9,32 +9,43 @@ import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTParameterDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
+import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.IFunction;
 import org.eclipse.cdt.core.dom.ast.IProblemBinding;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorInitializer;
 import org.eclipse.cdt.internal.core.dom.parser.IASTAmbiguityParent;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTAmbiguousDeclarator;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPFunctionSet;
 
 /**
  * {@code T a(U());} in a block. CDT takes it for an object, but it declares a function whenever {@code U} is a type
  * ([dcl.ambig.res]). Where a name is unknown, the object stays the likelier reading.
  */
 final class FunctionOrObject extends CPPASTAmbiguousDeclarator {
-    private FunctionOrObject(IASTDeclarator function, IASTDeclarator object) {
+    private FunctionOrObject(IASTDeclarator function, IASTDeclarator object, CPPASTAmbiguousDeclarator place) {
         super(function, object);
+        setOffsetAndLength(place);
     }
 
     /** Any other declarator stays as it is. */
     static IASTDeclarator reconsider(IASTDeclarator read) {
-        if (read instanceof CPPASTAmbiguousDeclarator ambiguous
-                && ambiguous.getDeclarators()[0].getInitializer() instanceof ICPPASTConstructorInitializer values
-                && ambiguous.getDeclarators()[1] instanceof IASTFunctionDeclarator function
-                && Arrays.stream(values.getArguments()).anyMatch(value -> !(value instanceof IASTIdExpression))) {
-            FunctionOrObject reordered =
-                    new FunctionOrObject(function, ambiguous.getDeclarators()[0]);
-            reordered.setOffsetAndLength(ambiguous);
-            return reordered;
+        if (!(read instanceof CPPASTAmbiguousDeclarator ambiguous)) {
+            return read;
         }
-        return read;
+        IASTDeclarator first = ambiguous.getDeclarators()[0];
+        IASTDeclarator second = ambiguous.getDeclarators()[1];
+        if (first.getInitializer() instanceof ICPPASTConstructorInitializer values
+                && second instanceof IASTFunctionDeclarator
+                && Arrays.stream(values.getArguments()).anyMatch(value -> !(value instanceof IASTIdExpression))) {
+            return new FunctionOrObject(second, first, ambiguous);
+        }
+        // Outside a block CDT prefers the function, even for T p(std::move(q));.
+        return first instanceof IASTStandardFunctionDeclarator function
+                        && second.getInitializer() instanceof ICPPASTConstructorInitializer
+                        && Arrays.stream(function.getParameters())
+                                .anyMatch(parameter -> LikelyStatements.looksLikeArgument(parameter.getDeclarator()))
+                ? new FunctionOrObject(first, second, ambiguous)
+                : read;
     }
 
     @Override
@@ -51,8 +62,12 @@ final class FunctionOrObject extends CPPASTAmbiguousDeclarator {
 
     private static boolean hasUnknownType(IASTParameterDeclaration parameter) {
         return (parameter.getDeclSpecifier() instanceof IASTNamedTypeSpecifier named
-                        && named.getName().resolvePreBinding() instanceof IProblemBinding)
+                        && isNoType(named.getName().resolvePreBinding()))
                 || (parameter.getDeclarator() instanceof IASTStandardFunctionDeclarator inner
                         && Arrays.stream(inner.getParameters()).anyMatch(FunctionOrObject::hasUnknownType));
+    }
+
+    private static boolean isNoType(IBinding binding) {
+        return binding instanceof IProblemBinding || binding instanceof IFunction || binding instanceof CPPFunctionSet;
     }
 }

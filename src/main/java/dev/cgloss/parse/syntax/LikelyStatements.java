@@ -64,7 +64,7 @@ final class LikelyStatements {
         return readings;
     }
 
-    private static boolean looksLikeArgument(IASTDeclarator declarator) {
+    static boolean looksLikeArgument(IASTDeclarator declarator) {
         return declarator.getNestedDeclarator() != null
                 && declarator.getPointerOperators().length == 0
                 && !(declarator instanceof IASTFunctionDeclarator || declarator instanceof IASTArrayDeclarator);

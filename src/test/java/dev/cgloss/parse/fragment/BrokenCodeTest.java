@@ -122,4 +122,12 @@ class BrokenCodeTest {
         assertThat(unread(paste)).isEmpty();
         assertThat(written(paste, IASTSimpleDeclaration.class)).containsExactly("int tries = 0;");
     }
+
+    @Test
+    void theEndOfALambdaThatIsPassedBeforeThePasteIsSetAside() {
+        Paste paste = cpp("    total++;\n});\nint after;");
+
+        assertThat(unread(paste)).isEmpty();
+        assertThat(written(paste, IASTSimpleDeclaration.class)).containsExactly("int after;");
+    }
 }

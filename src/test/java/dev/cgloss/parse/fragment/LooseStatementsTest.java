@@ -16,6 +16,7 @@ import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarationStatement;
 import org.eclipse.cdt.core.dom.ast.IASTExpressionStatement;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
+import org.eclipse.cdt.core.dom.ast.IASTParameterDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,5 +111,28 @@ class LooseStatementsTest {
         assertThat(Pastes.assumptions(c("assert(n > 0);\nputs(name);\nint main() {}")))
                 .contains("as if they stood inside a function")
                 .doesNotContain("macro");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Grid cells(rows * columns);\ncells[0] = 1;",
+                "Reader in(open_file(path));\nrun();",
+                "std::string taken(std::move(other));",
+                "void f() { std::string taken(std::move(other)); }"
+            })
+    void unknownArgumentsOfAConstructorAreNoParameters(String code) {
+        assertThat(written(cpp(code), IASTParameterDeclaration.class)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "int height(node *root);",
+                "struct Clock {};\nrun();\nTimer lap(Clock());\nrun();",
+                "struct node; void f() { int height(node *root); }"
+            })
+    void whatMayWellBeAParameterStaysOne(String code) {
+        assertThat(written(cpp(code), IASTParameterDeclaration.class)).hasSize(1);
     }
 }

@@ -9,6 +9,7 @@ import static dev.cgloss.parse.Pastes.written;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cgloss.parse.Paste;
+import dev.cgloss.parse.Pastes;
 import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
@@ -70,5 +71,13 @@ class MembersWithoutClassTest {
     void aConstFunctionInAWholeProgramStaysTheReadersMistake() {
         assertThat(nodes(cpp("int size() const { return 0; }\nint main() {}"), IASTCompositeTypeSpecifier.class))
                 .isEmpty();
+    }
+
+    @Test
+    void aDestructorShowsAClassEvenBesideMain() {
+        Paste paste = cpp("    File() {}\n    ~File() {}\n};\nint main() { File log; }");
+
+        assertThat(Pastes.unread(paste)).isEmpty();
+        assertThat(Pastes.assumptions(paste)).contains("a class named File");
     }
 }

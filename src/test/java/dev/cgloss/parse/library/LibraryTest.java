@@ -65,6 +65,7 @@ class LibraryTest {
                 "int f(void) { struct sockaddr_in a; a.sin_port = htons(80); exit(socket(AF_INET, SOCK_STREAM, 0)); }",
                 "#define NULL 0\nint *p = NULL;",
                 "#include <complex.h>\nlong double f(long double complex z) { return cabsl(z) + sizeof(double complex); }",
+                "double complex unit = I;",
                 "int sum(int n, ...) { va_list a; va_start(a, n); n = va_arg(a, int); va_end(a); assert(n); return n; }"
             })
     void validCReadsCleanly(String code) {

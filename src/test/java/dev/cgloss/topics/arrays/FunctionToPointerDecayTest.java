@@ -83,4 +83,9 @@ class FunctionToPointerDecayTest extends TopicTest {
                 "int ready(void); void f(void) { if (ready()) {} }");
         checkNoFix("c11", "int ready(int); void f(void) { if (ready) {} }");
     }
+
+    @Test
+    void aVariableThatIsDeclaredOutOfSightIsNoLibraryFunction() {
+        check("c17", "pow = 1;\nshow(pow);\ncounts[remainder]++;\nshow(remainder);");
+    }
 }

@@ -53,4 +53,19 @@ class ConstexprVariableTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void givesNoValueThatRestsOnAConditionItCannotEvaluate() {
+        check("c++23", """
+    constexpr int when() { if consteval { return 1; } else { return 2; } }
+    constexpr int asks() { if (std::is_constant_evaluated()) return 1; return 2; }
+    constexpr int capped(int n) { if (n > LIMIT) return 1; return 2; }
+    constexpr int twice(int n) { return 2 * capped(n); }
+    constexpr int steps(int n) { if (n == 0) return 0; return 1 + steps(n - 1); }
+    constexpr int a = when(); // expect: constant saying has to be known
+    constexpr int b = asks(); // expect: constant saying has to be known
+    constexpr int c = twice(9); // expect: constant saying has to be known
+    constexpr int d = steps(3); // expect: constant saying it is `3`
+    """);
+    }
 }
