@@ -43,7 +43,7 @@ final class FunctionOrObject extends CPPASTAmbiguousDeclarator {
         return first instanceof IASTStandardFunctionDeclarator function
                         && second.getInitializer() instanceof ICPPASTConstructorInitializer
                         && Arrays.stream(function.getParameters())
-                                .anyMatch(parameter -> LikelyStatements.looksLikeArgument(parameter.getDeclarator()))
+                                .anyMatch(parameter -> looksLikeCall(parameter.getDeclarator()))
                 ? new FunctionOrObject(first, second, ambiguous)
                 : read;
     }
@@ -69,5 +69,13 @@ final class FunctionOrObject extends CPPASTAmbiguousDeclarator {
 
     private static boolean isNoType(IBinding binding) {
         return binding instanceof IProblemBinding || binding instanceof IFunction || binding instanceof CPPFunctionSet;
+    }
+
+    private static boolean looksLikeCall(IASTDeclarator parameter) {
+        return LikelyStatements.looksLikeArgument(parameter)
+                || (parameter instanceof IASTFunctionDeclarator
+                        && parameter.getNestedDeclarator() == null
+                        && parameter.getPointerOperators().length == 0
+                        && parameter.getName().getSimpleID().length == 0);
     }
 }
