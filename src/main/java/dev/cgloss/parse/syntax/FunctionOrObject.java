@@ -9,13 +9,10 @@ import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTParameterDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
-import org.eclipse.cdt.core.dom.ast.IBinding;
-import org.eclipse.cdt.core.dom.ast.IFunction;
 import org.eclipse.cdt.core.dom.ast.IProblemBinding;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorInitializer;
 import org.eclipse.cdt.internal.core.dom.parser.IASTAmbiguityParent;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPASTAmbiguousDeclarator;
-import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPFunctionSet;
 
 /**
  * {@code T a(U());} in a block. CDT takes it for an object, but it declares a function whenever {@code U} is a type
@@ -62,17 +59,15 @@ final class FunctionOrObject extends CPPASTAmbiguousDeclarator {
 
     private static boolean hasUnknownType(IASTParameterDeclaration parameter) {
         return (parameter.getDeclSpecifier() instanceof IASTNamedTypeSpecifier named
-                        && isNoType(named.getName().resolvePreBinding()))
+                        && named.getName().resolvePreBinding() instanceof IProblemBinding)
                 || (parameter.getDeclarator() instanceof IASTStandardFunctionDeclarator inner
                         && Arrays.stream(inner.getParameters()).anyMatch(FunctionOrObject::hasUnknownType));
     }
 
-    private static boolean isNoType(IBinding binding) {
-        return binding instanceof IProblemBinding || binding instanceof IFunction || binding instanceof CPPFunctionSet;
-    }
-
+    /** CDT has two readings of a parameter {@code f(x)} as well. */
     private static boolean looksLikeCall(IASTDeclarator parameter) {
-        return LikelyStatements.looksLikeArgument(parameter)
+        return parameter instanceof CPPASTAmbiguousDeclarator
+                || LikelyStatements.looksLikeArgument(parameter)
                 || (parameter instanceof IASTFunctionDeclarator
                         && parameter.getNestedDeclarator() == null
                         && parameter.getPointerOperators().length == 0

@@ -1,12 +1,12 @@
 package dev.cgloss.topics.templates;
 
 import dev.cgloss.source.Standard;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -64,7 +64,7 @@ record Trait(String phrase, int arity, Standard since) {
     }
 
     private static Stream<String> split(String names) {
-        return Pattern.compile("\\s+").splitAsStream(names);
+        return names.lines().flatMap(line -> Arrays.stream(line.split(" ", -1))).filter(name -> !name.isEmpty());
     }
 
     /** By the name of its class, without {@code _t} or {@code _v}. */

@@ -119,6 +119,7 @@ class LooseStatementsTest {
                 "Grid cells(rows * columns);\ncells[0] = 1;",
                 "Reader in(open_file(path));\nrun();",
                 "std::string taken(std::move(other));",
+                "int count(); void f() { Grid cells(count(rows)); }",
                 "void f() { std::string taken(std::move(other)); }"
             })
     void unknownArgumentsOfAConstructorAreNoParameters(String code) {
