@@ -54,10 +54,8 @@ final class SrandReseed implements Matcher {
         boolean usesClock = Nodes.within(seed, IASTFunctionCallExpression.class).stream()
                 .anyMatch(part -> Callees.nameOf(part).equals("time"));
         boolean usesVariable = Nodes.within(seed, IASTIdExpression.class).stream()
-                .anyMatch(id -> Nodes.user(id) instanceof IASTFunctionCallExpression inner
-                                && Nodes.bare(inner.getFunctionNameExpression()).equals(id)
-                        ? !Callees.nameOf(inner).equals("time")
-                        : !semantics.constants().isNullPointerConstant(id));
+                .anyMatch(id -> !Callees.plain(id.getName()).equals("time")
+                        && !semantics.constants().isNullPointerConstant(id));
         Match match;
         if (loop != null) {
             match = findings.report("in-loop", call);
