@@ -12,7 +12,8 @@ final class DecayCopy implements Rule {
     @Override
     public void apply(Code code, int at, Rewrite rewrite) {
         int end = code.is(at + 1, "(", "{") ? code.partner(at + 1) : Code.NONE;
-        if (end == Code.NONE) {
+        // After "using Name =" it begins a function type with a trailing return type.
+        if (end == Code.NONE || (code.is(at - 1, "=") && code.is(at - 3, "using"))) {
             return;
         }
         boolean afterOperator =
