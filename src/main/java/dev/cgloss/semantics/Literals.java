@@ -68,6 +68,9 @@ public final class Literals {
     /** The first type that holds the value, among those that the suffix and the base allow. */
     private static Optional<Builtin> integerType(IASTLiteralExpression literal, Semantics semantics) {
         Target target = semantics.target();
+        if (NullPointers.of(semantics).isLibraryNull(literal)) {
+            return Optional.of(Builtin.pointerDifference(target));
+        }
         return matching(INTEGER, literal)
                 .flatMap(number -> parse(number.group(1)).flatMap(value -> {
                     boolean unsigned = !(number.group(2) + number.group(4)).isEmpty();

@@ -9,6 +9,7 @@ import org.eclipse.cdt.core.dom.ast.IASTCastExpression;
 import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
+import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPackExpansionExpression;
@@ -24,6 +25,17 @@ public record NullPointers(Semantics semantics) {
     /** A pointer, a pointer to member or {@code nullptr_t}. */
     public static boolean canBeNull(Type type) {
         return type.isPointer() || type.isMemberPointer() || type.is(Builtin.NULLPTR);
+    }
+
+    /** C++'s {@code NULL} in gcc and clang is an integer as wide as a pointer. The tree shows it as a plain 0. */
+    boolean isLibraryNull(IASTLiteralExpression literal) {
+        MacroOrigins origins = MacroOrigins.of(semantics);
+        return semantics.isCpp()
+                && semantics.paste().tokens().positions().touchesMacro(literal)
+                && literal.toString().equals("0")
+                && semantics.paste().isWrittenOut(literal)
+                && origins.involves(literal, "NULL")
+                && !origins.isTyped(literal);
     }
 
     /** The type that the constant's place asks for: its destination's, a cast's, or that of the operand beside it. */

@@ -1,5 +1,6 @@
 package dev.cgloss.semantics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -196,9 +197,17 @@ record Operators(Semantics semantics) {
                 && unary.getOperator() == IASTUnaryExpression.op_throw;
     }
 
-    private static Optional<Type> commonPointer(Type left, Type right) {
+    private Optional<Type> commonPointer(Type left, Type right) {
         Type a = left.pointee();
         Type b = right.pointee();
+        if (semantics.isCpp() && a.isKnown() && b.isKnown()) {
+            StandardConversions conversions = new StandardConversions(semantics);
+            if (conversions.pointer(a, b, new ArrayList<>()).isYes()) {
+                return Optional.of(right);
+            } else if (conversions.pointer(b, a, new ArrayList<>()).isYes()) {
+                return Optional.of(left);
+            }
+        }
         boolean toVoid = a.is(Builtin.VOID) || b.is(Builtin.VOID);
         if (!left.isPointer() || !right.isPointer() || !(toVoid || a.isSameUnqualified(b))) {
             return Optional.empty();
