@@ -56,6 +56,7 @@ final class ConditionalCommonType implements Matcher {
         Optional<IASTExpression> adapted = both.stream()
                 .filter(branch -> common.isPointer()
                         ? semantics.constants().isNullPointerConstant(branch)
+                                && !branches.typeOf(branch).equals(common)
                         : losesSign(branch, common, semantics))
                 .findFirst();
         IASTExpression special = adapted.orElse(branches.first());

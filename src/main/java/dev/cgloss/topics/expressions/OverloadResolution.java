@@ -83,7 +83,18 @@ final class OverloadResolution implements Matcher {
     }
 
     private static boolean isOwn(Candidate candidate, Semantics semantics) {
-        return candidate.function().role() != Signature.Role.CONVERSION_FUNCTION
+        // Any converting constructor makes the copy and move constructors viable too, but never lets them win.
+        boolean copiesAConversion = candidate.function().isConstructor()
+                && (candidate.function().isCopy() || candidate.function().isMove())
+                && candidate.verdict() == Candidate.Verdict.WORSE_CONVERSION
+                && candidate
+                        .conversions()
+                        .get(0)
+                        .function()
+                        .filter(Signature::isConstructor)
+                        .isPresent();
+        return !copiesAConversion
+                && candidate.function().role() != Signature.Role.CONVERSION_FUNCTION
                 && candidate
                         .function()
                         .declaration()
@@ -124,7 +135,7 @@ final class OverloadResolution implements Matcher {
                     continue;
                 }
                 if (!parameter.isArithmetic()
-                        || !other.function().parameter(i).isScalar()
+                        || !other.function().parameter(i).isArithmetic()
                         || argument.expression().isEmpty()) {
                     edits.giveUp();
                 } else if (!argument.type().isSameUnqualified(parameter)) {

@@ -16,7 +16,8 @@ final class Spellings {
     static boolean canName(Type type) {
         String name = type.toString();
         return type.isSpellable()
-                && Stream.of("__", "…", "(lambda)", "(unnamed ").noneMatch(name::contains)
+                && Stream.of("__", "…", "(lambda)", "(unnamed ", "(iterator)", "(library type)")
+                        .noneMatch(name::contains)
                 && !(type.isDependent() && name.contains("auto"));
     }
 

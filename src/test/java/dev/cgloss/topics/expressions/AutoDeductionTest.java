@@ -28,6 +28,8 @@ class AutoDeductionTest extends TopicTest {
         check("c++17", """
                 template <class T> void f(const T &t) { auto copy = t; } // expect: unknown
                 auto reply = client.get(url); // expect: unknown saying never deduces a reference
+                std::vector<int> v;
+                auto found = std::find(begin(v), end(v), 1); // expect: unknown
                 auto later; // expect: no-initializer
                 auto hidden = ...; // expect: unknown
                 for (auto &row : rows) {} // expect: unknown saying each element of `rows`

@@ -22,6 +22,8 @@ class ConditionalCommonTypeTest extends TopicTest {
                   c ? 1 : std::nullopt; // expect: none
                   c ? Mode::on : 0; // expect: none
                   c ? [] {} : [] {}; // expect: unknown saying have different types
+                  void safe() noexcept, risky();
+                  c ? safe : risky; // expect: common saying of type `void (*)()` whichever
                   c ? m : "text";
                   c ? k : 1;
                   c ? 1 : throw 0;

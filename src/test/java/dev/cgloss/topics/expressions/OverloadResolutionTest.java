@@ -1,5 +1,6 @@
 package dev.cgloss.topics.expressions;
 
+import dev.cgloss.source.Target;
 import dev.cgloss.topics.TopicTest;
 import org.junit.jupiter.api.Test;
 
@@ -43,6 +44,19 @@ class OverloadResolutionTest extends TopicTest {
                 template <class T> void g(T t) { put(t); }
                 void f() { put(elsewhere); once(1); std::cout << 1 << std::abs(2); }
                 """);
+    }
+
+    @Test
+    void nullIsAsWideAsAPointer() {
+        String declarations = "void f(int); void f(char *); void g() { f(NULL); } ";
+        check("c++17", declarations + "// expect: ambiguous");
+        check("c++17", Target.I386_LINUX, declarations + "// expect: chosen saying picks `f(int)`");
+        check("c++17", "#define NULL 0\n" + declarations + "// expect: chosen saying picks `f(int)`");
+    }
+
+    @Test
+    void aCopyOfAConvertedArgumentIsNoRival() {
+        check("c++17", "struct S { S(int); S(const S &); S(S &&); }; S s(1);");
     }
 
     @Test

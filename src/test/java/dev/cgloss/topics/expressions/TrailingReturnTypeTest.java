@@ -9,7 +9,7 @@ class TrailingReturnTypeTest extends TopicTest {
         check("c++17", """
                 struct S { virtual auto size() const noexcept -> Count = 0; }; // expect: function saying `size` returns `Count`
                 auto Widget::name() -> QString { return d->name; } // expect: function saying `Widget::name`
-                auto (*callback)(int) -> void; // expect: function saying A function of this type
+                using Callback = auto (*)(int) -> void; // expect: function saying A function of this type
                 template <class... T> auto sum(T... t) -> decltype((t + ...)); // expect: uses-parameters saying `t`
                 """);
     }
