@@ -147,18 +147,24 @@ public final class Calls {
         if (!(node instanceof IASTFunctionCallExpression call)) {
             return false;
         }
-        List<IBinding> callees = Names.in(call.getFunctionNameExpression()).stream()
-                .flatMap(name -> Names.candidates(name).stream())
-                .<IBinding>flatMap(callee -> callee instanceof ICPPDeferredFunction deferred
-                        ? Stream.ofNullable(deferred.getCandidates()).flatMap(Arrays::stream)
-                        : Stream.of(callee))
-                .toList();
+        List<IBinding> callees = Names.in(call.getFunctionNameExpression())
+                .map(Calls::calleesNamedBy)
+                .orElse(List.of());
         return !callees.isEmpty()
                 && callees.stream()
                         .allMatch(callee -> semantics.declarations().isFromLibrary(callee)
                                 && Arrays.stream(qualifiedNames)
                                         .anyMatch(name ->
                                                 List.of(name, "std::" + name).contains(Names.qualified(callee))));
+    }
+
+    /** With arguments that depend on a template parameter, the functions that are in sight so far. */
+    static List<IBinding> calleesNamedBy(IASTName name) {
+        return Names.candidates(name).stream()
+                .flatMap(callee -> callee instanceof ICPPDeferredFunction deferred && deferred.getCandidates() != null
+                        ? Arrays.<IBinding>stream(deferred.getCandidates())
+                        : Stream.of(callee))
+                .toList();
     }
 
     /** The {@code T} of {@code T(…)}, which CDT parses as a call. */

@@ -77,7 +77,7 @@ public record Closures(Semantics semantics) {
                 && lambda.getCaptureDefault() == ICPPASTLambdaExpression.CaptureDefault.UNSPECIFIED;
     }
 
-    private static Optional<ICPPASTLambdaExpression> lambdaOf(Type type) {
+    static Optional<ICPPASTLambdaExpression> lambdaOf(Type type) {
         return Optional.ofNullable(((CPPClosureType) type.composite().orElseThrow()).getDefinition())
                 .filter(ICPPASTLambdaExpression.class::isInstance)
                 .map(ICPPASTLambdaExpression.class::cast);

@@ -21,6 +21,7 @@ import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.c.ICASTArrayModifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDeclarator;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTInitCapture;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNameSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPointerToMember;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
@@ -37,7 +38,10 @@ record DeclaratorTypes(Semantics semantics) {
 
     Type of(IASTDeclarator outermost) {
         Optional<IASTDeclSpecifier> specifiers = Declarations.specifiersOf(outermost);
-        if (specifiers.isEmpty() || semantics.paste().constructs().hasUnknownType(outermost)) {
+        if (outermost.getParent() instanceof ICPPASTInitCapture capture) {
+            Type value = semantics.typeOf(Captures.initializerOf(capture).orElse(null));
+            return capture.isByReference() ? value.reference(false) : value.decayed();
+        } else if (specifiers.isEmpty() || semantics.paste().constructs().hasUnknownType(outermost)) {
             return Type.UNKNOWN;
         } else if (Declarations.isPlaceholder(specifiers.get()) && !hasTrailingReturn(outermost)) {
             return deduced(outermost);

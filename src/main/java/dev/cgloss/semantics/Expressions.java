@@ -133,7 +133,16 @@ public final class Expressions {
                 || binding instanceof ICExternalBinding) {
             return Value.UNKNOWN;
         }
+        if (binding instanceof ICPPVariable && Captures.isConstCopy(id, binding, semantics)) {
+            return Value.lvalue(type.withoutReference().asConst());
+        }
         return Value.lvalue(takesOwnersQualifiers(binding, type) && isInConstMethod(id) ? type.asConst() : type);
+    }
+
+    /** The object whose member is named in {@code object.member} or {@code pointer->member}. */
+    public Value ownerOf(IASTFieldReference access) {
+        Value owner = valueOf(access.getFieldOwner());
+        return access.isPointerDereference() ? behindArrow(owner) : owner;
     }
 
     /** The object that {@code ->} reaches from a value, through any {@code operator->}. */
@@ -169,10 +178,7 @@ public final class Expressions {
             return member instanceof IEnumerator ? askCdt(access) : Value.UNKNOWN;
         }
         Type type = semantics.declarations().typeOf(field);
-        Value owner = valueOf(access.getFieldOwner());
-        if (access.isPointerDereference()) {
-            owner = behindArrow(owner);
-        }
+        Value owner = ownerOf(access);
         if (field.isStatic() || type.isReference()) {
             return Value.lvalue(type);
         }

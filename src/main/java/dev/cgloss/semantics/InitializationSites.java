@@ -18,6 +18,7 @@ import org.eclipse.cdt.core.dom.ast.IASTReturnStatement;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTCatchHandler;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorChainInitializer;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTInitCapture;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTLinkageSpecification;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNewExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
@@ -67,7 +68,8 @@ record InitializationSites(Semantics semantics) {
     private Optional<Initialization> ofDeclarator(IASTDeclarator declarator, InitializationRules rules) {
         Storage storage = Storage.of(declarator, semantics);
         IASTNode declaration = declarator.getParent();
-        if (storage == Storage.NONE || declaration.getParent() instanceof ICPPASTCatchHandler) {
+        if ((storage == Storage.NONE && !(declaration instanceof ICPPASTInitCapture))
+                || declaration.getParent() instanceof ICPPASTCatchHandler) {
             return Optional.empty();
         }
         Type type = semantics.declarations().typeOf(declarator);
@@ -115,19 +117,22 @@ record InitializationSites(Semantics semantics) {
             return all.at(parent);
         } else if (Nodes.isUnary(parent, IASTUnaryExpression.op_throw) && value instanceof IASTExpression thrown) {
             return Optional.of(new Returns(semantics).ofThrow(thrown));
+        } else if (parent instanceof IASTReturnStatement statement) {
+            Returns returns = new Returns(semantics);
+            return Optional.of(returns.resultOf(statement))
+                    .filter(result -> !result.is(Builtin.VOID) && !result.equals(Type.UNKNOWN))
+                    .map(result -> returns.ofReturn(value, result));
         }
         Optional<Type> type = inConstructorCall(value)
                 .or(() -> semantics
                         .destinationOf(value)
                         .filter(destination -> switch (destination.role()) {
-                            case ELEMENT, ARGUMENT, RETURN -> true;
+                            case ELEMENT, ARGUMENT -> true;
                             default -> false;
                         })
                         .map(Destination::type));
         return type.filter(target -> !target.is(Builtin.VOID))
-                .map(target -> parent instanceof IASTReturnStatement
-                        ? new Returns(semantics).ofReturn(value, target)
-                        : new InitializationRules(semantics, value).byCopy(target, Argument.of(value, semantics)));
+                .map(target -> new InitializationRules(semantics, value).byCopy(target, Argument.of(value, semantics)));
     }
 
     /** The type of the element or parameter that a value in braces goes to, where they are not an aggregate's. */

@@ -11,6 +11,7 @@ import org.eclipse.cdt.core.dom.ast.IASTDeclarationStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IBinding;
@@ -23,6 +24,8 @@ public final class Mentions {
 
     private final Semantics semantics;
     private final Map<IBinding, List<IASTExpression>> mentions = new HashMap<>();
+    private final Map<IBinding, Boolean> aliased = new HashMap<>();
+    private final Map<IASTDeclarator, Boolean> usedAsClass = new HashMap<>();
 
     private Mentions(Semantics semantics) {
         this.semantics = semantics;
@@ -69,6 +72,41 @@ public final class Mentions {
                             && (laterOnesCount ? all : first.subList(0, index))
                                     .stream().allMatch(other -> other.equals(name) || isHarmless.test(other));
                 });
+    }
+
+    /** Whether a variable has a class type: a known one, a template's instance, or one that shows in a {@code x.m}. */
+    public boolean showsClass(IASTDeclarator variable) {
+        Type type = semantics.declarations().typeOf(variable).withoutReference();
+        return type.isClass() || (type.isOpaque() && usedAsClass.computeIfAbsent(variable, this::isUsedAsClass));
+    }
+
+    private boolean isUsedAsClass(IASTDeclarator variable) {
+        return WrittenInstance.of(variable, semantics).isPresent()
+                || to(variable).stream()
+                        .anyMatch(use ->
+                                Nodes.user(use) instanceof IASTFieldReference member && !member.isPointerDereference());
+    }
+
+    /** The same, for the variable that an expression names. */
+    public boolean showsClass(IASTExpression name) {
+        return Names.referredToBy(name)
+                .flatMap(semantics.declarations()::declaratorOf)
+                .filter(this::showsClass)
+                .isPresent();
+    }
+
+    /** Whether code that does not name a variable may write to it: through a pointer, a reference or a lambda. */
+    boolean isAliased(IBinding variable) {
+        return aliased.computeIfAbsent(
+                variable, unused -> to(variable).stream().anyMatch(use -> aliases(use, variable)));
+    }
+
+    private boolean aliases(IASTExpression use, IBinding variable) {
+        Usage usage = Usage.of(use, semantics);
+        if (usage == Usage.EXPOSE) {
+            return !(Nodes.user(use) instanceof IASTFunctionCallExpression);
+        }
+        return usage == Usage.REPLACE && !Captures.lambdasBetween(use, variable).isEmpty();
     }
 
     private boolean isLocalObject(IASTDeclarator local, IASTExpression use) {

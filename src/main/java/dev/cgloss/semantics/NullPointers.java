@@ -3,7 +3,6 @@ package dev.cgloss.semantics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTCastExpression;
 import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
@@ -11,9 +10,7 @@ import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
-import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPackExpansionExpression;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPDeferredFunction;
 
 /** Where a null pointer constant becomes a pointer, and where it stays an integer. */
 public record NullPointers(Semantics semantics) {
@@ -104,10 +101,7 @@ public record NullPointers(Semantics semantics) {
                     ? List.of(semantics.typeOf(function).decayed().pointee())
                     : List.of();
         }
-        return Names.in(inner.getFunctionNameExpression()).map(Names::candidates).orElse(List.of()).stream()
-                .flatMap(callee -> callee instanceof ICPPDeferredFunction deferred
-                        ? Stream.ofNullable(deferred.getCandidates()).<IBinding>flatMap(Arrays::stream)
-                        : Stream.of(callee))
+        return Names.in(inner.getFunctionNameExpression()).map(Calls::calleesNamedBy).orElse(List.of()).stream()
                 .map(semantics.declarations()::typeOf)
                 .toList();
     }

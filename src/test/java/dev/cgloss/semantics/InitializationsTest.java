@@ -91,7 +91,8 @@ class InitializationsTest {
 
     @Test
     void laterStandardsMoveMoreOnReturn() {
-        assertThat(at(CPP17, "T f(T &&t) { return «t»; }")).isEqualTo("COPY COPY_CONSTRUCTOR");
+        // C++17 copies, and clang moves all the same.
+        assertThat(at(CPP17, "T f(T &&t) { return «t»; }")).isEqualTo("COPY UNKNOWN");
         assertThat(at(CPP20, "T f(T &&t) { return «t»; }")).isEqualTo("COPY MOVE_CONSTRUCTOR");
         assertThat(at(CPP20, "T f(Derived d) { return «d»; }")).isEqualTo("COPY MOVE_CONSTRUCTOR");
         assertThat(at(CPP20, "T &f(T &&t) { return «t»; }")).isEqualTo("REFERENCE");
