@@ -1,0 +1,52 @@
+package dev.cgloss.topics.moves;
+
+import dev.cgloss.topics.TopicTest;
+import org.junit.jupiter.api.Test;
+
+class GuaranteedCopyElisionTest extends TopicTest {
+    @Test
+    void namesWhatIsInitialized() {
+        check("c++17", """
+                struct W { W(); W(const W &); };
+                W make();
+                struct Holder : W { W part;
+                  Holder() : W(make()),
+                    part(make()) {} // expect: in-place saying in `part`
+                };
+                auto a = make(); // expect: in-place saying in `a`
+                W b{make()}; // expect: in-place saying in `b`
+                W c(make()); // expect: in-place saying in `c`
+                W d[] = {make()}; // expect: in-place saying in `d[0]`
+                auto e = [] { return W(); }; // expect: in-place saying the caller's result
+                const W &g = make();
+                W h = a;
+                """);
+    }
+
+    @Test
+    void isOnlyAllowedBeforeCpp17() {
+        check("c++14", """
+                std::string name();
+                std::string s = name(); // expect: in-place saying `std::string(std::string &&)` moves it
+                """);
+    }
+
+    @Test
+    void readsAnUnknownTypeFromItsSpelling() {
+        check("c++17", """
+                Widget a = Widget(1); // expect: unseen
+                Widget b = make();
+                Widget c = 1;
+                """);
+    }
+
+    @Test
+    void trustsTheDeclaredResultOfAnUnknownClass() {
+        check("c++17", """
+                std::vector<Widget> load(); std::vector<Widget> &shared(); DWORD count();
+                std::vector<Widget> a = load(); // expect: unseen
+                std::vector<Widget> b = shared();
+                DWORD c = count();
+                """);
+    }
+}

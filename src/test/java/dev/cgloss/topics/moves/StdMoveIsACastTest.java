@@ -1,0 +1,30 @@
+package dev.cgloss.topics.moves;
+
+import dev.cgloss.topics.TopicTest;
+import org.junit.jupiter.api.Test;
+
+class StdMoveIsACastTest extends TopicTest {
+    @Test
+    void namesWhatReceivesTheRvalue() {
+        check("c++17", """
+                using namespace std;
+                #define GIVE(x) std::move(x)
+                void f(string a, string b, vector<string> &all, QString q) {
+                  a = move(b); // expect: moves saying `operator=(std::string &&)`
+                  string c{GIVE(a)}; // expect: moves saying `std::string(std::string &&)`
+                  all.push_back(std::move(c)); // expect: offered saying `push_back`
+                  unknown(std::move(q)); // expect: cast
+                  unknown(std::move(undeclared)); // expect: cast
+                }
+                """);
+    }
+
+    @Test
+    void ignoresTheReadersOwnMove() {
+        check("c++17", """
+                struct Piece { void move(int); };
+                void move(int);
+                void f(Piece piece) { piece.move(1); move(2); }
+                """);
+    }
+}
