@@ -42,7 +42,6 @@ public final class Captures {
     /**
      * One captured entity.
      *
-     * @param name for an implicit {@code this}, the member that brings it in
      * @param type of the variable, without a reference
      * @param written null where a default does the capturing
      */
@@ -58,9 +57,7 @@ public final class Captures {
         if (lambda.getCaptureDefault() != ICPPASTLambdaExpression.CaptureDefault.UNSPECIFIED
                 && lambda.getBody() != null) {
             for (IASTExpression use : Nodes.within(lambda.getBody(), IASTExpression.class)) {
-                implied(use, lambda, semantics)
-                        .ifPresent(capture ->
-                                captures.putIfAbsent(capture.mode() == Mode.THIS ? "this" : capture.name(), capture));
+                implied(use, lambda, semantics).ifPresent(capture -> captures.putIfAbsent(capture.name(), capture));
             }
         }
         return List.copyOf(captures.values());
@@ -141,9 +138,7 @@ public final class Captures {
                             && !((ICPPMember) named).isStatic()
                             && !(((IASTIdExpression) use).getName() instanceof ICPPASTQualifiedName
                                     && Nodes.isUnary(use.getParent(), IASTUnaryExpression.op_amper)));
-            return needsObject
-                    ? Optional.of(new Capture(Mode.THIS, named == null ? "this" : named.getName(), Type.UNKNOWN, null))
-                    : Optional.empty();
+            return needsObject ? Optional.of(new Capture(Mode.THIS, "this", Type.UNKNOWN, null)) : Optional.empty();
         }
         Type type = semantics.declarations().typeOf(named).withoutReference();
         if (!isLocal(named, semantics)

@@ -84,7 +84,8 @@ final class GuaranteedCopyElision implements Matcher {
                     Traits.of(semantics).isMoveConstructible(type).isNo()
                             ? "immovable"
                             : Wording.isPlainBytes(type, semantics) ? "plain" : "in-place");
-        } else if (made.succeeds().isNo() || made.function().isEmpty()) {
+        } else if (made.succeeds().isNo()
+                || made.function().filter(Wording::takesOwnClass).isEmpty()) {
             return Wording.isRefused(made, value, semantics) ? Optional.of("immovable") : Optional.empty();
         }
         return Optional.of(Wording.isPlainBytes(type, semantics) ? "plain" : "in-place");

@@ -44,7 +44,10 @@ final class ImplicitMoveOnReturn implements Matcher {
         }
         Type type = semantics.declarations().typeOf(variable);
         boolean isOwnParameter = Declarations.isParameter(variable) && type.isSameUnqualified(made.type());
-        Signature constructor = made.function().filter(Signature::isConstructor).orElse(null);
+        Signature constructor = made.function()
+                .filter(Signature::isConstructor)
+                .filter(chosen -> !isOwnParameter || Wording.takesOwnClass(chosen))
+                .orElse(null);
         if (constructor == null) {
             if (isOwnParameter && !type.isConst() && semantics.standard().atLeast(Standard.CPP11)) {
                 findings.report("unseen", statement).with("name", Nodes.bare(value));

@@ -53,7 +53,7 @@ final class LambdaCapture implements Matcher {
                 case OBJECT -> report.apply("object").with("name", "*this");
                 case THIS ->
                     report.apply(capture.written() == null && copiesByDefault ? "hidden-this" : "this")
-                            .with("name", capture.name())
+                            .with("default", "[=]")
                             .with("pointer", "this");
             }
         }

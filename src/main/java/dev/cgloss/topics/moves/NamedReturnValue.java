@@ -36,7 +36,9 @@ final class NamedReturnValue implements Matcher {
             return;
         }
         Initialization made = Initializations.of(semantics).by(value).orElse(null);
-        Signature constructor = made == null ? null : made.function().orElse(null);
+        Signature constructor = made == null
+                ? null
+                : made.function().filter(Wording::takesOwnClass).orElse(null);
         if (made == null || constructor == null) {
             if (made == null || !made.succeeds().isNo()) {
                 findings.report("unseen", statement).with("name", Nodes.bare(value));

@@ -38,7 +38,7 @@ final class PessimizingMove implements Matcher {
                 .with("value", move.operand())
                 .withPhrase("runs", "unknown")
                 .fix("unwrap", edits -> Wording.unwrap(move, edits));
-        if (move.function() != null) {
+        if (move.function() != null && Wording.takesOwnClass(move.function())) {
             Wording.running(match, move.function());
         }
     }

@@ -55,6 +55,11 @@ final class Wording {
                 && !DeferredChecks.mayApplyTo(at, semantics);
     }
 
+    /** False of a constructor that is reached through a conversion, as {@code auto_ptr}'s is. */
+    static boolean takesOwnClass(Signature constructor) {
+        return constructor.parameter(0).withoutReference().isSameUnqualified(constructor.owner());
+    }
+
     /** Fills {@code constructor}, and {@code runs} with the page's phrase {@code copy} or {@code move}. */
     static Match running(Match match, Signature constructor) {
         return match.with("constructor", spell(constructor))

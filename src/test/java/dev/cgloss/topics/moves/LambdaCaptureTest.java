@@ -25,7 +25,7 @@ class LambdaCaptureTest extends TopicTest {
                 struct S { void run(); static void help();
                   void f() {
                     [&] { run(); }; // expect: this
-                    [=] { run(); }; // expect: hidden-this saying `run`
+                    [=] { run(); }; // expect: hidden-this
                     [=] { help(); };
                   }
                 };

@@ -28,4 +28,12 @@ class NamedReturnValueTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void doesNotCallAConvertingConstructorACopy() {
+        check("c++20", """
+                struct Odd { Odd(int); Odd(Odd &); operator int() const; };
+                Odd f() { Odd odd(1); return odd; } // expect: unseen
+                """);
+    }
 }
