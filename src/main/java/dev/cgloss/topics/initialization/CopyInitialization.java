@@ -36,7 +36,7 @@ final class CopyInitialization implements Matcher {
         if (!(equals.getParent() instanceof IASTDeclarator declarator)
                 || !(equals.getInitializerClause() instanceof IASTExpression value)
                 || Declarations.isParameter(declarator)
-                || Nodes.bare(value) instanceof ICPPASTLambdaExpression && isAuto(declarator)) {
+                || (Nodes.bare(value) instanceof ICPPASTLambdaExpression && isAuto(declarator))) {
             return;
         }
         Initialization made = Initializations.of(semantics).at(declarator).orElse(null);

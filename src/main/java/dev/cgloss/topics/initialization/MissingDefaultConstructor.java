@@ -8,11 +8,8 @@ import dev.cgloss.semantics.Initialization.Outcome;
 import dev.cgloss.semantics.Initializations;
 import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Omission;
-import dev.cgloss.semantics.Overloads;
 import dev.cgloss.semantics.Records;
-import dev.cgloss.semantics.Resolution;
 import dev.cgloss.semantics.Semantics;
-import dev.cgloss.semantics.Signature;
 import dev.cgloss.semantics.SpecialMember;
 import dev.cgloss.semantics.SpecialMembers;
 import dev.cgloss.semantics.Subobject;
@@ -29,7 +26,6 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
-import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.IASTName;
@@ -41,15 +37,6 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
 
 /** Finds the places that make an object without arguments, of a class that cannot be made so. */
 final class MissingDefaultConstructor implements Matcher {
-    /** The library's classes that are known to have none. That the model shows none for another proves nothing. */
-    private static final List<String> NEED_ARGUMENTS = List.of(
-            "std::runtime_error",
-            "std::logic_error",
-            "std::invalid_argument",
-            "std::out_of_range",
-            "std::lock_guard",
-            "std::reference_wrapper");
-
     @Override
     public void subscribe(Subscriptions on) {
         Sites.subscribe(on, this::site);
@@ -67,7 +54,9 @@ final class MissingDefaultConstructor implements Matcher {
         if (made.values().isEmpty()
                 && (made.outcome() == Outcome.NO_CONSTRUCTOR || made.outcome() == Outcome.DELETED)) {
             Type lacking = object.isNamed("std::array") ? object.argument(0) : object;
-            if (lacks(lacking, semantics) && Sites.isChecked(owner, semantics) && !isDeferred(owner)) {
+            if (DefaultConstruction.isMissing(lacking, semantics)
+                    && Sites.isChecked(owner, semantics)
+                    && !isDeferred(owner)) {
                 boolean isArray = made.type().isArray() || object.isNamed("std::array");
                 report(isArray ? "array" : "object", owner, lacking, semantics, findings);
             }
@@ -96,7 +85,7 @@ final class MissingDefaultConstructor implements Matcher {
         semantics.bracedLists().fillingOf(list).stream()
                 .flatMap(filling -> Omission.allIn(list, filling, semantics).stream())
                 .filter(omission -> !omission.hasDefault()
-                        && lacks(omission.type().innermostElement(), semantics)
+                        && DefaultConstruction.isMissing(omission.type().innermostElement(), semantics)
                         && Aggregates.of(semantics)
                                 .isAggregate(omission.type().innermostElement())
                                 .isNo())
@@ -140,7 +129,7 @@ final class MissingDefaultConstructor implements Matcher {
                     ? bases.stream().anyMatch(part.type()::isSameUnqualified)
                     : part.name().isEmpty() || part.hasDefaultInitializer() || named.contains(part.name());
             Type object = part.type().innermostElement();
-            if (!isGiven && lacks(object, semantics)) {
+            if (!isGiven && DefaultConstruction.isMissing(object, semantics)) {
                 report(part.isBase() ? "base" : "member", definition, object, semantics, findings)
                         .with("owner", owner)
                         .with("part", part.name());
@@ -167,52 +156,15 @@ final class MissingDefaultConstructor implements Matcher {
                 inLibrary(use, map.argument(1), semantics, findings);
             }
         } else if (use instanceof IASTFunctionCallExpression call) {
-            inLibrary(use, madeBy(call, semantics), semantics, findings);
+            inLibrary(use, DefaultConstruction.madeBy(call, semantics), semantics, findings);
         }
-    }
-
-    /** The type that a call of the library makes without arguments. */
-    private Type madeBy(IASTFunctionCallExpression call, Semantics semantics) {
-        int count = call.getArguments().length;
-        if (call.getFunctionNameExpression() instanceof IASTFieldReference member) {
-            String name = member.getFieldName().toString();
-            Type owner = semantics.typeOf(member.getFieldOwner());
-            Type container = member.isPointerDereference() ? owner.pointee() : owner;
-            boolean grows = name.equals("resize") ? count == 1 : name.equals("emplace_back") && count == 0;
-            return grows && Sites.isSequence(container) ? container.argument(0) : Type.UNKNOWN;
-        } else if (count <= 1 && semantics.calls().isLibraryCall(call, "std::make_unique", "std::make_shared")) {
-            Type made = semantics.typeOf(call).argument(0);
-            return count == 0 ? made : made.element();
-        }
-        return Type.UNKNOWN;
     }
 
     private void inLibrary(IASTNode use, Type element, Semantics semantics, Findings findings) {
-        if (lacks(element, semantics) && Sites.instantiates(use, semantics)) {
+        if (DefaultConstruction.isMissing(element, semantics) && Sites.instantiates(use, semantics)) {
             report("library", use, element, semantics, findings)
                     .withPhrase("need", use instanceof IASTArraySubscriptExpression ? "map" : "maker");
         }
-    }
-
-    private boolean lacks(Type type, Semantics semantics) {
-        if (!type.isClass()
-                || semantics.records().definitionOf(type).isEmpty()
-                || (Sites.isLibraryClass(type, semantics)
-                        && NEED_ARGUMENTS.stream().noneMatch(type::isNamed))) {
-            return false;
-        }
-        Resolution resolution = Overloads.of(semantics).constructing(type, List.of());
-        Signature chosen = resolution.function().orElse(null);
-        if (chosen == null) {
-            return resolution.outcome() == Resolution.Outcome.NO_VIABLE;
-        }
-        SpecialMembers specials = SpecialMembers.of(semantics);
-        SpecialMember.Cause cause =
-                specials.get(type, SpecialMember.Kind.DEFAULT_CONSTRUCTOR).cause();
-        Type part = cause != null && cause.reason() == SpecialMember.Reason.PART_LACKS_IT && cause.part() != null
-                ? cause.part().type().innermostElement()
-                : Type.UNKNOWN;
-        return specials.isDeleted(chosen).isYes() && (!Sites.isLibraryClass(part, semantics) || lacks(part, semantics));
     }
 
     private Match report(String variant, IASTNode at, Type type, Semantics semantics, Findings findings) {
