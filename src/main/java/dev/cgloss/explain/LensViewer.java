@@ -1,7 +1,9 @@
 package dev.cgloss.explain;
 
 import dev.cgloss.lenses.Lenses;
+import dev.cgloss.lenses.calls.CallLens;
 import dev.cgloss.lenses.declarations.DeclarationLens;
+import dev.cgloss.lenses.macros.MacroLens;
 import dev.cgloss.semantics.Semantics;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -11,7 +13,10 @@ import java.util.function.Function;
 record LensViewer(Semantics semantics, BiConsumer<String, RuntimeException> onFailure) {
 
     Lenses view() {
-        return new Lenses(through("declarations", DeclarationLens::of));
+        return new Lenses(
+                through("declarations", DeclarationLens::of),
+                through("macros", MacroLens::of),
+                through("calls", CallLens::of));
     }
 
     private <T> List<T> through(String lens, Function<Semantics, List<T>> look) {

@@ -1,9 +1,11 @@
 package dev.cgloss.lenses;
 
+import dev.cgloss.lenses.calls.ResolvedCall;
 import dev.cgloss.lenses.declarations.DeclaredName;
+import dev.cgloss.lenses.macros.ExpandedMacro;
 import java.util.List;
 
 /** What each lens shows of a paste. The component names are fields of the public JSON. */
-public record Lenses(List<DeclaredName> declarations) {
-    public static final Lenses NONE = new Lenses(List.of());
+public record Lenses(List<DeclaredName> declarations, List<ExpandedMacro> macros, List<ResolvedCall> calls) {
+    public static final Lenses NONE = new Lenses(List.of(), List.of(), List.of());
 }

@@ -21,7 +21,7 @@ public final class Pasting {
                     || (left.isQuoted() && !right.isName());
         }
 
-        private SourceToken result() {
+        SourceToken result() {
             return new SourceToken(right.isQuoted() || left.is(".") ? right.type() : left.type(), text(), left.span());
         }
 

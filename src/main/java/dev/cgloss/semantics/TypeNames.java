@@ -111,7 +111,7 @@ record TypeNames(Semantics semantics) {
                 .map(this::of);
     }
 
-    private String of(ICPPTemplateArgument argument) {
+    String of(ICPPTemplateArgument argument) {
         return argument.isTypeValue()
                 ? semantics.types().read(argument.getTypeValue()).toString()
                 : valueOf(argument);

@@ -64,6 +64,11 @@ public final class TypeReader {
         }
     }
 
+    /** A template's argument, a type or a value, as source code. */
+    public String spell(ICPPTemplateArgument argument) {
+        return names.of(argument);
+    }
+
     private Type convert(IType type) {
         if (type instanceof ITypedef typedef) {
             return typedef(typedef);

@@ -34,6 +34,11 @@ public final class Compilers {
         return execute(command, code);
     }
 
+    /** With {@code -E -P}. */
+    public static Result preprocess(Compiler compiler, Standard standard, String code) {
+        return execute(command(compiler, standard, "-w", "-E", "-P", "-"), code);
+    }
+
     /** Builds a program and runs it. One that does not build is an error in the test. */
     public static Result run(Compiler compiler, Standard standard, String code, String... flags) {
         try {

@@ -3,10 +3,14 @@ package dev.cgloss.semantics;
 import static dev.cgloss.semantics.Differential.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cgloss.lenses.calls.CallLens;
+import dev.cgloss.lenses.calls.ResolvedCall;
+import dev.cgloss.source.Range;
 import dev.cgloss.source.Standard;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -74,6 +78,7 @@ class OverloadsAgainstCompilersTest {
                 .map(probe -> probe.function() + "(Key(), " + probe.arguments() + ");\n")
                 .collect(Collectors.joining());
         Semantics semantics = Differential.read(code + "void calls() {\n" + calls + "}", standard);
+        Map<Range, String> shown = resultsShownByTheLens(semantics);
         List<IASTExpression> written = Differential.statementsIn(semantics);
         assertThat(written).hasSameSizeAs(probes);
 
@@ -86,11 +91,37 @@ class OverloadsAgainstCompilersTest {
                     semantics.calls().resolutionAt(written.get(n)).orElseThrow();
             Truth compiles = new CallCheck(semantics, null).of(resolution).succeeds();
             String result = compiles.isYes() ? semantics.typeOf(written.get(n)).toString() : "Tag<99>";
+            if (compiles.isYes() && resolution.candidates().size() > 1) {
+                Range call = semantics
+                        .paste()
+                        .lines()
+                        .rangeOf(semantics.paste().spanOf(written.get(n)).orElseThrow());
+                assertThat(shown.get(call)).isEqualTo(result);
+            }
             String claim = "sizeof(probe%d<Key>(0)) == sizeof(%s) /* %s: %s */"
                     .formatted(n, result, written.get(n).getRawSignature(), resolution.outcome());
             differential.claim(claim, compiles == Truth.UNKNOWN ? Truth.UNKNOWN : Truth.YES);
         }
         differential.check(0.03);
+    }
+
+    /** For each call, the result type that is written before the declaration which the lens says it reaches. */
+    private static Map<Range, String> resultsShownByTheLens(Semantics semantics) {
+        String code = semantics.paste().text();
+        return CallLens.of(semantics).stream()
+                .filter(call -> call.chosen() != null)
+                .collect(Collectors.toMap(
+                        ResolvedCall::range,
+                        call -> {
+                            int name = semantics
+                                    .paste()
+                                    .lines()
+                                    .spanOf(call.chosen())
+                                    .start();
+                            return code.substring(code.lastIndexOf("Tag<", name), name)
+                                    .strip();
+                        },
+                        (first, same) -> first));
     }
 
     /** Every function begins with a parameter that the detector makes dependent, so that a failed call is not an error. */

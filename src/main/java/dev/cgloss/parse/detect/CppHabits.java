@@ -8,9 +8,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.cdt.core.dom.ast.ASTTypeUtil;
 import org.eclipse.cdt.core.dom.ast.ASTVisitor;
 import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTEnumerationSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTEqualsInitializer;
@@ -25,6 +27,8 @@ import org.eclipse.cdt.core.dom.ast.IASTPreprocessorIncludeStatement;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTStandardFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
+import org.eclipse.cdt.core.dom.ast.IFunctionType;
+import org.eclipse.cdt.internal.core.dom.parser.c.CVisitor;
 import org.eclipse.cdt.internal.core.model.ASTStringUtil;
 
 /** Finds C++ that CDT's C parser lets through: member functions, overloads, a call that initializes a global, and a tag used as a type's name. */
@@ -33,7 +37,9 @@ public final class CppHabits extends ASTVisitor {
     private final Set<String> tags = new HashSet<>();
     private final Set<String> typedefs = new HashSet<>();
     private final Map<String, String> signatures = new HashMap<>();
+    private final Map<String, String> prototypes = new HashMap<>();
     private boolean usesTagAsType;
+    private boolean hasRivalPrototypes;
     private boolean found;
 
     private CppHabits(Paste paste) {
@@ -47,12 +53,13 @@ public final class CppHabits extends ASTVisitor {
         Arrays.stream(readAsC.ast().getDeclarations())
                 .filter(readAsC::contains)
                 .forEach(declaration -> declaration.accept(habits));
-        // Beside C's own headers, a bare tag or list is more likely the mistake that the reader wants explained.
+        // Beside C's own headers, a bare tag, a list or a second prototype is more likely the mistake that the reader
+        // wants explained.
         boolean includesC = Arrays.stream(readAsC.ast().getIncludeDirectives())
                 .anyMatch(IASTPreprocessorIncludeStatement::isSystemInclude);
         boolean passesList =
                 !readAsC.constructs().spansOf(Construct.BRACED_VALUE).isEmpty();
-        return habits.found || ((habits.usesTagAsType || passesList) && !includesC);
+        return habits.found || ((habits.usesTagAsType || habits.hasRivalPrototypes || passesList) && !includesC);
     }
 
     @Override
@@ -76,6 +83,15 @@ public final class CppHabits extends ASTVisitor {
         if (declaration instanceof IASTSimpleDeclaration simple
                 && simple.getDeclSpecifier().getStorageClass() == IASTDeclSpecifier.sc_typedef) {
             typedefs.add(name);
+        }
+        if (isFunction
+                && declaration instanceof IASTDeclaration
+                && CVisitor.createType(declarator) instanceof IFunctionType type
+                && type.getParameterTypes().length > 0) {
+            String parameters = ASTTypeUtil.getParameterTypeString(type)
+                    .replaceAll("\\b(const|volatile|restrict|signed)\\b|\\s", "");
+            hasRivalPrototypes |= !parameters.contains("?")
+                    && !prototypes.computeIfAbsent(name, first -> parameters).equals(parameters);
         }
         if (declaration.getParent() instanceof IASTCompositeTypeSpecifier) {
             found |= isFunction

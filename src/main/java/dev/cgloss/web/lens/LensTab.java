@@ -17,6 +17,12 @@ public record LensTab(String id, String title, Object view) {
         if (!lenses.declarations().isEmpty()) {
             tabs.add(new LensTab("declarations", "Declarations", new DeclarationsView(lenses.declarations(), code)));
         }
+        if (!lenses.macros().isEmpty()) {
+            tabs.add(new LensTab("macros", "Macros", new MacrosView(lenses.macros(), code)));
+        }
+        if (!lenses.calls().isEmpty()) {
+            tabs.add(new LensTab("calls", "Calls", new CallsView(lenses.calls(), code)));
+        }
         return tabs;
     }
 }

@@ -37,7 +37,9 @@ abstract class BrowserTest extends ServerTest {
     private final List<String> faults = new ArrayList<>();
     Page page;
 
-    abstract boolean runsScripts();
+    boolean runsScripts() {
+        return true;
+    }
 
     @BeforeEach
     void openPage() {
@@ -66,6 +68,16 @@ abstract class BrowserTest extends ServerTest {
             playwright.close();
             playwright = null;
         }
+    }
+
+    void paste(String code) {
+        page.locator(".cm-content").press("ControlOrMeta+a");
+        page.locator(".cm-content").evaluate("""
+                (editor, text) => {
+                  const clipboardData = new DataTransfer();
+                  clipboardData.setData("text/plain", text);
+                  editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+                }""", code);
     }
 
     void press(String button) {

@@ -5,14 +5,9 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import org.junit.jupiter.api.Test;
 
 class DeclarationsLensBrowserTest extends BrowserTest {
-    @Override
-    boolean runsScripts() {
-        return true;
-    }
-
     @Test
     void theKeyboardWalksASentenceAndLightsTheDeclarator() {
-        page.locator(".cm-content").fill("int (*table[4])(char);");
+        paste("int (*table[4])(char);");
         assertThat(page.locator("#lens-declarations")).containsText("table");
 
         page.locator("#tab-declarations").press("Space");

@@ -14,11 +14,6 @@ import org.junit.jupiter.api.Test;
 
 class WithScriptTest extends BrowserTest {
 
-    @Override
-    boolean runsScripts() {
-        return true;
-    }
-
     @Test
     void pasteSeeTheCardShareAndOpenTheLink() {
         String code = "\n// " + HOSTILE + "\n" + PASTE;
@@ -180,16 +175,6 @@ class WithScriptTest extends BrowserTest {
         page.locator(".example:has(.marked) figcaption a").first().click();
         assertThat(page.locator(".cm-content a[href='#card-compound-literal']").first())
                 .isVisible();
-    }
-
-    private void paste(String code) {
-        page.locator(".cm-content").press("ControlOrMeta+a");
-        page.locator(".cm-content").evaluate("""
-                (editor, text) => {
-                  const clipboardData = new DataTransfer();
-                  clipboardData.setData("text/plain", text);
-                  editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
-                }""", code);
     }
 
     /** The hidden textarea follows the editor. */
