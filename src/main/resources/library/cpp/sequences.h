@@ -204,3 +204,27 @@ template<class T, size_t N> span(T (&)[N]) -> span<T, N>;
 template<class T> span(T *, size_t) -> span<T>;
 + template<class T, size_t N> span(`,const `array<T, N> &) -> span<``T, N>;
 + template<class T, class A> span(`,const `vector<T, A> &) -> span<``T>;
+
+%header mdspan @23 std
+template<class Index, size_t... Extents> class extents {
+  Index __dynamic[1];
+public:
+  typedef Index index_type;
+  template<class... Others> constexpr explicit extents(Others...) noexcept;
+  constexpr extents() noexcept = default;
+  static constexpr size_t `rank rank_dynamic`() noexcept;
+  constexpr Index extent(size_t) const noexcept;
+};
+struct `layout_left layout_right layout_stride` {};
+template<class T> struct default_accessor {};
+template<class T, class Extents, class Layout = layout_right, class Accessor = default_accessor<T> > class mdspan {
+  T *__first;
+public:
+  typedef T element_type;
+  constexpr mdspan();
+  template<class... Sizes> constexpr mdspan(T *, Sizes...);
+  template<class... Indices> constexpr T &operator[](Indices...) const;
+  static constexpr size_t `rank rank_dynamic`() noexcept;
+  constexpr typename Extents::index_type extent(size_t) const noexcept;
+  constexpr bool empty() const noexcept;
+};

@@ -4,7 +4,6 @@ import dev.cgloss.source.Standard;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -43,7 +42,7 @@ public final class TypeReader {
     private final Semantics semantics;
     private final TypeNames names;
     /** Naming an instance reads its arguments and their defaults, so doing it afresh each time is exponential. */
-    private final Map<IType, Type> classes = new IdentityHashMap<>();
+    private final IdentityHashMap<IType, Type> classes = new IdentityHashMap<>();
 
     private int depth;
 

@@ -79,6 +79,8 @@ class LanguageDetectionTest {
     @Test
     void aNameFromTheNewestLibraryNeedsTheNewestStandard() {
         assertThat(detected("std::expected<int, int> parse();")).isEqualTo(Standard.CPP23);
+        assertThat(detected("int cell(int *p) { std::mdspan grid(p, 2, 3); return grid[1, 2]; }"))
+                .isEqualTo(Standard.CPP23);
         assertThat(detected("std::optional<int> expected();")).isEqualTo(Standard.CPP20);
     }
 }

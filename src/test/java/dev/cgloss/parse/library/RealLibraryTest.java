@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the model to gcc's library. */
 class RealLibraryTest {
-    private static final Set<String> NOT_IN_GCC_12 = Set.of("format", "generator", "print", "boost/variant.hpp");
+    private static final Set<String> NOT_IN_GCC_12 =
+            Set.of("format", "generator", "mdspan", "print", "boost/variant.hpp");
     private static final Set<String> NAMES_NOT_IN_GCC_12 = Words.setOf("to zip enumerate chunk slide stride");
     private static final Pattern ERROR = Pattern.compile("<stdin>:(\\d+):\\d+: (?:fatal )?error: (.*)");
 
