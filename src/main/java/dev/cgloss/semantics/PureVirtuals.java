@@ -2,7 +2,6 @@ package dev.cgloss.semantics;
 
 import dev.cgloss.semantics.Signature.Role;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
 
 /** Finds the pure virtual functions that nothing overrides ([class.abstract]). */
@@ -36,7 +35,7 @@ record PureVirtuals(Semantics semantics) {
         Truth overridden = Truth.NO;
         for (Type heir : heirs) {
             Truth here = methods.declaredIn(heir).stream()
-                    .map(method -> overrides(method, pure))
+                    .map(method -> Overriding.overrides(method, pure))
                     .reduce(semantics.records().isFullyVisible(heir) ? Truth.NO : Truth.UNKNOWN, Truth::or);
             // An override on one side of a diamond leaves the other side's copy of the base as it was.
             boolean coversAll = heirs.stream()
@@ -45,21 +44,5 @@ record PureVirtuals(Semantics semantics) {
             overridden = overridden.or(coversAll ? here : here.and(Truth.UNKNOWN));
         }
         return overridden;
-    }
-
-    private static Truth overrides(Signature method, Signature pure) {
-        if (!method.name().equals(pure.name())
-                || method.isTemplate()
-                || method.parameters().size() != pure.parameters().size()
-                || Stream.of("const", "volatile", "&", "&&")
-                        .anyMatch(q -> method.hasQualifier(q) != pure.hasQualifier(q))) {
-            return Truth.NO;
-        } else if (method.parameters().equals(pure.parameters())) {
-            return Truth.YES;
-        }
-        return Stream.concat(method.parameters().stream(), pure.parameters().stream())
-                        .allMatch(Type::isKnown)
-                ? Truth.NO
-                : Truth.UNKNOWN;
     }
 }

@@ -57,6 +57,11 @@ public final class MadeUpNodes {
         return node instanceof IASTStatement statement && isMadeUpStatement(statement);
     }
 
+    /** A made-up class keeps the reader's name for it where a constructor shows one. */
+    public static boolean isMadeUpName(String name) {
+        return MadeUp.isName(name);
+    }
+
     private static boolean isMadeUpStatement(IASTStatement statement) {
         if (statement instanceof IASTExpressionStatement expression) {
             return isMadeUp(expression.getExpression());

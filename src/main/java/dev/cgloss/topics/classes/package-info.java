@@ -1,0 +1,5 @@
+/** Matchers of the classes family. */
+@NullMarked
+package dev.cgloss.topics.classes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package dev.cgloss.topics.classes;
+
+import dev.cgloss.topics.TopicTest;
+import org.junit.jupiter.api.Test;
+
+class ImplicitSpecialMembersTest extends TopicTest {
+    @Test
+    void namesWhatIsLost() {
+        check("c++17", """
+                struct A { A(const A &) = delete; A &operator=(const A &) = delete; }; // expect: no-moves saying cannot fall back
+                struct B { B(const B &); B(B &&); }; // expect: copies-deleted saying deletes its copy assignment
+                struct C { C(int); };
+                struct D { ~D(); ... };
+                """);
+    }
+
+    @Test
+    void thereAreNoMovesToLoseInCpp98() {
+        check("c++98", """
+                struct A { ~A(); };
+                """);
+    }
+}
