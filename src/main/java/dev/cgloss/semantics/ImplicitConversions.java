@@ -8,6 +8,7 @@ import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSwitchStatement;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeleteExpression;
 
 /** The conversion function that turns a class object into a scalar where it initializes no object of its own. */
 public record ImplicitConversions(Semantics semantics) {
@@ -35,8 +36,44 @@ public record ImplicitConversions(Semantics semantics) {
         }
         List<Signature> functions = Methods.of(semantics).conversionFunctionsOf(semantics.typeOf(object));
         Type result = functions.size() == 1 ? functions.get(0).type().result().decayed() : Type.UNKNOWN;
-        return result.isArithmetic() && takesNumber(user, object)
+        return (result.isArithmetic() && takesNumber(user, object))
+                        || (result.isPointer() && takesPointer(user, object))
                 ? choice(result, Initialization.Syntax.COPY, object)
+                : Optional.empty();
+    }
+
+    private boolean takesPointer(IASTNode user, IASTExpression object) {
+        if (user instanceof IASTBinaryExpression binary && !Nodes.isAssignment(binary)) {
+            return semantics
+                    .typeOf(Nodes.isWithin(object, binary.getOperand1()) ? binary.getOperand2() : binary.getOperand1())
+                    .isScalar();
+        }
+        return Nodes.isUnary(user, IASTUnaryExpression.op_star)
+                || user instanceof ICPPASTDeleteExpression
+                || (user instanceof IASTArraySubscriptExpression subscript
+                        && Nodes.isWithin(object, subscript.getArrayExpression()));
+    }
+
+    /**
+     * The conversion to {@code std::string} of an object that initializes or is assigned to one. Overload resolution
+     * leaves that open, because of the string's constrained templates.
+     */
+    public Optional<Signature> toStringAt(IASTExpression object) {
+        List<Signature> functions = Methods.of(semantics).conversionFunctionsOf(semantics.typeOf(object));
+        Type wanted = Nodes.user(object) instanceof IASTBinaryExpression assignment
+                        && assignment.getOperator() == IASTBinaryExpression.op_assign
+                        && functions.size() == 1
+                ? semantics.typeOf(assignment.getOperand1())
+                : Initializations.of(semantics)
+                        .by(object)
+                        .map(made -> made.type().withoutReference())
+                        .orElse(Type.UNKNOWN);
+        List<Signature> fitting = functions.stream()
+                .filter(function -> function.isExplicit().isNo()
+                        && function.type().result().withoutReference().isSameUnqualified(wanted))
+                .toList();
+        return wanted.isNamed("std::basic_string") && fitting.size() == 1
+                ? Optional.of(fitting.get(0))
                 : Optional.empty();
     }
 

@@ -23,7 +23,16 @@ public final class Overriding {
     }
 
     private static Truth isSame(Type one, Type other) {
-        return one.equals(other) ? Truth.YES : one.isKnown() && other.isKnown() ? Truth.NO : Truth.UNKNOWN;
+        if (one.equals(other)) {
+            return Truth.YES;
+        }
+        boolean wrapOneName =
+                coreOf(one).shape() instanceof Shape.Unknown && coreOf(one).isSameUnqualified(coreOf(other));
+        return wrapOneName || (one.isKnown() && other.isKnown()) ? Truth.NO : Truth.UNKNOWN;
+    }
+
+    private static Type coreOf(Type type) {
+        return type.isPointer() ? coreOf(type.pointee()) : type.isReference() ? coreOf(type.withoutReference()) : type;
     }
 
     /** The functions that the bases of a class declare with the word {@code virtual}, nearest first. */

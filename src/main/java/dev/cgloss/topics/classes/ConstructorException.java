@@ -20,6 +20,7 @@ import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTCatchHandler;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorChainInitializer;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeleteExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDeclarator;
@@ -107,10 +108,12 @@ final class ConstructorException implements Matcher {
         }
     }
 
-    /** Not one in a lambda, nor one that a {@code try} inside the body may catch. */
+    /** Not one in a lambda, one that a {@code try} inside the body may catch, or one in the constructor's own handler. */
     private boolean escapes(IASTNode thrown, ICPPASTFunctionDefinition definition) {
         for (IASTNode inner = thrown; !inner.equals(definition); inner = inner.getParent()) {
-            if (inner.getPropertyInParent() == ICPPASTTryBlockStatement.BODY) {
+            boolean handlesFailure =
+                    inner instanceof ICPPASTCatchHandler && inner.getParent().equals(definition);
+            if (handlesFailure || inner.getPropertyInParent() == ICPPASTTryBlockStatement.BODY) {
                 return false;
             }
         }

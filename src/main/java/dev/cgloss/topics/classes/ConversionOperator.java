@@ -21,6 +21,9 @@ import dev.cgloss.topics.Match;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializer;
@@ -72,10 +75,7 @@ final class ConversionOperator implements Matcher {
                 .by(value)
                 .map(Initialization::resolution)
                 .or(() -> new ImplicitConversions(semantics).choiceAt(value))
-                .orElse(null);
-        if (choice == null) {
-            return;
-        }
+                .orElseGet(() -> new Resolution(Resolution.Outcome.UNKNOWN, List.of()));
         List<Signature> tied = choice.with(Candidate.Verdict.TIED).stream()
                 .map(Candidate::function)
                 .toList();
@@ -93,6 +93,9 @@ final class ConversionOperator implements Matcher {
                     .withPhrase("why", differByConst ? "only-const" : "equal");
         }
         choice.function()
+                .or(() -> choice.outcome().fails()
+                        ? Optional.empty()
+                        : new ImplicitConversions(semantics).toStringAt(value))
                 .filter(function -> converts(function) && function.type().isSpellable())
                 .ifPresent(function -> findings.report("called", value)
                         .with("value", value)
@@ -117,25 +120,15 @@ final class ConversionOperator implements Matcher {
         }
         IASTNode caller =
                 value.getParent() instanceof IASTInitializer ? value.getParent().getParent() : value.getParent();
-        Resolution overloads = semantics.calls().resolutionAt(caller).orElse(null);
-        Candidate winner = overloads == null ? null : overloads.winner().orElse(null);
-        int index = winner == null
-                ? -1
-                : winner.arguments().stream().map(Argument::clause).toList().indexOf(value);
-        if (overloads == null
-                || winner == null
-                || index < 0
-                || !winner.function().parameter(index).withoutReference().isSameUnqualified(result)
-                || (winner.function().isConstructor()
-                        && winner.function().owner().isSameUnqualified(result))
-                || overloads.candidates().stream()
-                                .map(candidate -> candidate.function().parameter(index))
-                                .filter(List.of(
-                                        result.reference(false),
-                                        result.unqualified().reference(true))::contains)
-                                .distinct()
-                                .count()
-                        < 2) {
+        Set<Type> parameters = semantics.calls().resolutionAt(caller).stream()
+                .flatMap(overloads -> overloads.candidates().stream())
+                .filter(candidate -> !candidate.function().isConstructor())
+                .map(candidate -> candidate.function().parameter(indexOf(value, candidate)))
+                .collect(Collectors.toSet());
+        if (!parameters.containsAll(
+                        List.of(result.reference(false), result.unqualified().reference(true)))
+                || parameters.stream()
+                        .anyMatch(other -> other.withoutReference().isSameUnqualified(function.owner()))) {
             return false;
         }
         Match match =
@@ -151,5 +144,12 @@ final class ConversionOperator implements Matcher {
                             }
                         }));
         return true;
+    }
+
+    /** Past the last parameter if the candidate was not tried with the value. */
+    private int indexOf(IASTExpression value, Candidate candidate) {
+        int index =
+                candidate.arguments().stream().map(Argument::clause).toList().indexOf(value);
+        return index < 0 ? Integer.MAX_VALUE : index;
     }
 }

@@ -3,7 +3,9 @@ package dev.cgloss.topics.classes;
 import dev.cgloss.parse.Paste;
 import dev.cgloss.semantics.ConstructorDefinition;
 import dev.cgloss.semantics.Declarations;
+import dev.cgloss.semantics.DeferredChecks;
 import dev.cgloss.semantics.MemberFunction;
+import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Shape;
@@ -25,12 +27,14 @@ import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
+import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTSimpleTypeConstructorExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.eclipse.cdt.core.dom.ast.gnu.IGNUASTCompoundStatementExpression;
 import org.eclipse.cdt.core.parser.IToken;
@@ -61,7 +65,11 @@ final class DiscardedTemporary implements Matcher {
         ConstructorDefinition constructor =
                 ConstructorDefinition.around(statement, semantics).orElse(null);
         IASTNode declarator = asDeclarator(statement).orElse(null);
-        if (declarator != null) {
+        if (namesConstructor(typeName)) {
+            if (!DeferredChecks.isTemplated(statement)) {
+                findings.report("qualified", made).with("type", name);
+            }
+        } else if (declarator != null) {
             if (declarator instanceof IASTIdExpression
                     && (isClass(type) || (constructor != null && name.equals(constructor.name())))) {
                 findings.report("declares", statement)
@@ -91,6 +99,17 @@ final class DiscardedTemporary implements Matcher {
                                 typeName, " " + UnusedNames.of(semantics).like("kept")));
             }
         }
+    }
+
+    /** {@code X::X}, where the first {@code X} is a class and not a namespace. */
+    private boolean namesConstructor(IASTNode callee) {
+        if (!(callee instanceof IASTIdExpression id && id.getName() instanceof ICPPASTQualifiedName name)
+                || name.getQualifier().length == 0) {
+            return false;
+        }
+        return name.getQualifier()[name.getQualifier().length - 1] instanceof IASTName owner
+                && owner.toString().equals(name.getLastName().toString())
+                && Names.resolve(owner).orElse(null) instanceof ICPPClassType;
     }
 
     /** CDT takes {@code X(name);} and {@code X(*name);} for expressions where it can; the compilers never do. */

@@ -33,4 +33,20 @@ class ConversionOperatorTest extends TopicTest {
                 int f(S s) { return s; } // expect: ambiguous saying a `const` on the result
                 """);
     }
+
+    @Test
+    void convertsToStringsAndPointers() {
+        check("c++17", """
+                struct Name { operator std::string() const; }; // expect: implicit
+                struct Fixed { operator const std::string() const; }; // expect: implicit
+                struct Handle { operator int *() const; }; // expect: implicit
+                void f(Name name, Fixed fixed, Handle handle) {
+                  std::string text = name; // expect: called
+                  text = name; // expect: called
+                  text = fixed; // expect: const-result
+                  *handle = 1; // expect: called
+                  handle[0] = 1; // expect: called
+                }
+                """);
+    }
 }

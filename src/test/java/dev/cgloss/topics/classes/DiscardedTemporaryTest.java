@@ -34,4 +34,12 @@ class DiscardedTemporaryTest extends TopicTest {
                 struct S { S(int); S() : S(1) {  } };
                 """);
     }
+
+    @Test
+    void aNamespaceMayShareItsClassName() {
+        check("c++17", """
+                namespace Timer { struct Timer { Timer(int); }; }
+                void f() { Timer::Timer(1); } // expect: dropped
+                """);
+    }
 }

@@ -36,4 +36,12 @@ class OverrideMismatchTest extends TopicTest {
                 struct E : std::exception { const char *what(); }; // expect: hides saying lacks the `const`
                 """);
     }
+
+    @Test
+    void seesConstAddedToAnUnknownType() {
+        check("c++17", """
+                struct B { virtual void draw(Canvas &); };
+                struct D : B { void draw(const Canvas &); }; // expect: hides
+                """);
+    }
 }
