@@ -15,6 +15,7 @@ import org.eclipse.cdt.core.dom.ast.IASTStatement;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTParameterDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateParameter;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPNodeFactory;
 import org.eclipse.cdt.core.dom.parser.cpp.GPPParserExtensionConfiguration;
 import org.eclipse.cdt.core.parser.EndOfFileException;
 import org.eclipse.cdt.core.parser.IScanner;
@@ -41,6 +42,7 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
     private final Consumer<List<IASTDeclaration>> beforeLookup;
     private final Modifiers modifiers = new Modifiers();
     private final Designators designators = new Designators();
+    private final ConversionNames conversionNames = new ConversionNames();
 
     CppParser(
             IScanner tokens,
@@ -61,6 +63,11 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
     }
 
     @Override
+    protected ICPPNodeFactory getNodeFactory() {
+        return conversionNames;
+    }
+
+    @Override
     protected IASTAmbiguousStatement createAmbiguousStatement() {
         return LikelyStatements.inCpp();
     }
@@ -76,6 +83,7 @@ final class CppParser extends GNUCPPSourceParser implements CppGrammar {
         List<IASTDeclaration> pasted = Walk.pasted(getTranslationUnit(), positions);
         beforeLookup.accept(pasted);
         AbbreviatedTemplates.expand(pasted, constructs);
+        conversionNames.allowLookup();
         super.resolveAmbiguities();
         SubscriptLists.separate(Walk.pasted(getTranslationUnit(), positions), standard, constructs);
     }
