@@ -3,6 +3,7 @@ package dev.cgloss.topics.classes;
 import dev.cgloss.parse.syntax.Construct;
 import dev.cgloss.semantics.Argument;
 import dev.cgloss.semantics.Candidate;
+import dev.cgloss.semantics.Closures;
 import dev.cgloss.semantics.DeferredChecks;
 import dev.cgloss.semantics.ImplicitConversions;
 import dev.cgloss.semantics.Initialization;
@@ -64,7 +65,7 @@ final class ConversionOperator implements Matcher {
         }
         Type source = semantics.typeOf(value);
         List<Signature> functions = source.composite()
-                        .filter(type -> !semantics.declarations().isFromLibrary(type))
+                        .filter(type -> !semantics.declarations().isFromLibrary(type) && !Closures.isClosure(source))
                         .isPresent()
                 ? Methods.of(semantics).conversionFunctionsOf(source)
                 : List.of();
