@@ -31,7 +31,7 @@ public record ConstructorDefinition(MemberFunction function, List<Entry> entries
         UNKNOWN
     }
 
-    /** @param position of a member or a direct base in the order of construction; negative for a base */
+    /** A member or a direct base has a position in the order of construction, which is negative for a base. */
     public record Entry(
             ICPPASTConstructorChainInitializer node, String name, Target target, Type type, OptionalInt position) {}
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 
 /** A class's own non-static data members by name, those of its anonymous unions and structs included. */
 public final class DataMembers {
-    /** @param position its place in the order of construction, which the members of one anonymous union share */
+    /** A member and its position in the order of construction, which the members of one anonymous union share. */
     public record Placed(Records.Member member, int position, boolean isNested) {}
 
     private final Semantics semantics;

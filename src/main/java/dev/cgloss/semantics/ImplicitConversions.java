@@ -54,29 +54,6 @@ public record ImplicitConversions(Semantics semantics) {
                         && Nodes.isWithin(object, subscript.getArrayExpression()));
     }
 
-    /**
-     * The conversion to {@code std::string} of an object that initializes or is assigned to one. Overload resolution
-     * leaves that open, because of the string's constrained templates.
-     */
-    public Optional<Signature> toStringAt(IASTExpression object) {
-        List<Signature> functions = Methods.of(semantics).conversionFunctionsOf(semantics.typeOf(object));
-        Type wanted = Nodes.user(object) instanceof IASTBinaryExpression assignment
-                        && assignment.getOperator() == IASTBinaryExpression.op_assign
-                        && functions.size() == 1
-                ? semantics.typeOf(assignment.getOperand1())
-                : Initializations.of(semantics)
-                        .by(object)
-                        .map(made -> made.type().withoutReference())
-                        .orElse(Type.UNKNOWN);
-        List<Signature> fitting = functions.stream()
-                .filter(function -> function.isExplicit().isNo()
-                        && function.type().result().withoutReference().isSameUnqualified(wanted))
-                .toList();
-        return wanted.isNamed("std::basic_string") && fitting.size() == 1
-                ? Optional.of(fitting.get(0))
-                : Optional.empty();
-    }
-
     private boolean takesNumber(IASTNode user, IASTExpression object) {
         if (user instanceof IASTBinaryExpression binary) {
             boolean isLeft = Nodes.isWithin(object, binary.getOperand1());

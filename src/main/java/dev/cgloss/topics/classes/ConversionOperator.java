@@ -22,7 +22,6 @@ import dev.cgloss.topics.Match;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -94,9 +93,6 @@ final class ConversionOperator implements Matcher {
                     .withPhrase("why", differByConst ? "only-const" : "equal");
         }
         choice.function()
-                .or(() -> choice.outcome().fails()
-                        ? Optional.empty()
-                        : new ImplicitConversions(semantics).toStringAt(value))
                 .filter(function -> converts(function) && function.type().isSpellable())
                 .ifPresent(function -> findings.report("called", value)
                         .with("value", value)
