@@ -146,6 +146,6 @@ public record ConstructorDefinition(MemberFunction function, List<Entry> entries
         return head != null
                 && body != null
                 && entries.size() == definition().getMemberInitializers().length
-                && (head.end() >= body.start() || !paste.notes().hasGapIn(new Span(head.end(), body.start())));
+                && (head.end() >= body.start() || !paste.hasGapIn(new Span(head.end(), body.start())));
     }
 }
