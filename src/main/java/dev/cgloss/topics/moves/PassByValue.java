@@ -41,11 +41,13 @@ final class PassByValue implements Matcher {
                 || Expressions.isUnevaluated(value)) {
             return;
         }
-        if (!to.type().isKnown()) {
+        Initialization made =
+                to.type().isKnown() ? Initializations.of(semantics).by(value).orElse(null) : null;
+        if (!semantics.records().isFullyVisible(to.type())
+                && (made == null || made.function().isEmpty())) {
             unseen(value, call, to.type(), semantics, findings);
             return;
         }
-        Initialization made = Initializations.of(semantics).by(value).orElse(null);
         if (made == null || made.elision() != Initialization.Elision.NONE || !(made.copies() || made.moves())) {
             return;
         }

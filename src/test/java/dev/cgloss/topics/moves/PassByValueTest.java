@@ -44,4 +44,19 @@ class PassByValueTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void aClassThatIsPartlyLeftOutIsStillCopied() {
+        check("c++17", """
+                class List {
+                  int count;
+                  ...
+                };
+                void print(List l);
+                List make();
+                List mine;
+                print(mine); // expect: unseen
+                print(make());
+                """);
+    }
 }
