@@ -161,8 +161,8 @@ public final class Calls {
     /** With arguments that depend on a template parameter, the functions that are in sight so far. */
     static List<IBinding> calleesNamedBy(IASTName name) {
         return Names.candidates(name).stream()
-                .flatMap(callee -> callee instanceof ICPPDeferredFunction deferred && deferred.getCandidates() != null
-                        ? Arrays.<IBinding>stream(deferred.getCandidates())
+                .flatMap(callee -> callee instanceof ICPPDeferredFunction deferred
+                        ? Stream.ofNullable(deferred.getCandidates()).<IBinding>flatMap(Arrays::stream)
                         : Stream.of(callee))
                 .toList();
     }

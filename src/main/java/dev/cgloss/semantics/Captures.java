@@ -144,6 +144,7 @@ public final class Captures {
         if (!isLocal(named, semantics)
                 || !lambdasBetween(use, named).contains(lambda)
                 || (type.isScalar()
+                        && Usage.of(use, semantics) == Usage.READ
                         && (semantics.constants().valueOf(use).isPresent()
                                 || semantics.constants().floatingValueOf(use).isPresent()))
                 || isOwnInitCaptureWithin(named, lambda)) {

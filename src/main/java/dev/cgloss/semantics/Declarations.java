@@ -184,6 +184,18 @@ public final class Declarations {
                 : Optional.empty();
     }
 
+    /** Whether a C++ entity has one declaration only, which may be its definition. */
+    public static boolean isDeclaredOnce(IBinding binding) {
+        return binding instanceof ICPPInternalBinding cpp
+                && Stream.concat(
+                                        Stream.of(cpp.getDefinition()),
+                                        Stream.ofNullable(cpp.getDeclarations()).flatMap(Arrays::stream))
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
     private static Optional<IASTNode> firstOf(@Nullable IASTNode definition, IASTNode @Nullable [] declarations) {
         return Optional.ofNullable(definition)
                 .or(() -> Stream.ofNullable(declarations)

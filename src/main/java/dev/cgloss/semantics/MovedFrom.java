@@ -121,7 +121,10 @@ public final class MovedFrom {
             return false;
         }
         for (IASTExpression mention : mentions) {
-            if (reads(mention)) {
+            // An earlier look at the object may be what guards this one.
+            if (!mention.equals(mentions.get(0)) && EvaluationOrder.isConditional(mention, step)) {
+                return false;
+            } else if (reads(mention)) {
                 uses.add(new Use(mention, timing));
                 if (Blocks.isCondition(mention)
                         || Usage.of(mention, semantics) != Usage.READ

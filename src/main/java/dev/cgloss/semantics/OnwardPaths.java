@@ -1,9 +1,9 @@
 package dev.cgloss.semantics;
 
 import dev.cgloss.source.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -24,7 +24,6 @@ import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpressionStatement;
 import org.eclipse.cdt.core.dom.ast.IASTForStatement;
 import org.eclipse.cdt.core.dom.ast.IASTGotoStatement;
-import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTLabelStatement;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
@@ -74,7 +73,8 @@ final class OnwardPaths {
 
     private final Semantics semantics;
     private final Visitor visitor;
-    private final Set<String> tiedNames = new HashSet<>();
+    private final Outline outline;
+    private final List<Set<String>> tiedNames = new ArrayList<>();
     private final String subject;
     private Route route = Route.ALWAYS;
     private int steps;
@@ -82,6 +82,7 @@ final class OnwardPaths {
     /** @param subject the name of the variable that is followed; a condition on it is not tied to anything */
     OnwardPaths(Semantics semantics, String subject, Visitor visitor) {
         this.semantics = semantics;
+        this.outline = semantics.subject(Outline.class, unused -> new Outline());
         this.subject = subject;
         this.visitor = visitor;
     }
@@ -101,7 +102,8 @@ final class OnwardPaths {
         for (IASTNode node = start; !exits.isEmpty() && node.getParent() != null; node = node.getParent()) {
             IASTNode parent = node.getParent();
             if (parent instanceof ICPPASTFunctionDefinition function && node instanceof IASTInitializer) {
-                sequence(after(node, stepsOfConstructor(function)));
+                List<IASTNode> all = stepsOfConstructor(function);
+                sequence(all.subList(all.indexOf(node) + 1, all.size()));
                 return;
             } else if (!(parent instanceof IASTStatement || parent instanceof IASTSimpleDeclaration)) {
                 return;
@@ -114,7 +116,7 @@ final class OnwardPaths {
         if (parent instanceof IASTReturnStatement) {
             return Set.of();
         } else if (parent instanceof IASTCompoundStatement || parent instanceof IASTSimpleDeclaration) {
-            return then(exits, () -> sequence(after(child, List.of(parent.getChildren()))));
+            return then(exits, () -> sequence(outline.after(child)));
         } else if (parent instanceof IASTExpressionStatement || parent instanceof IASTDeclarationStatement) {
             return exits;
         }
@@ -177,7 +179,7 @@ final class OnwardPaths {
             if (node instanceof IASTLabelStatement || isCase(node)) {
                 loseCertainty();
             }
-            return sequence(List.of(node.getChildren()));
+            return sequence(outline.childrenOf(node));
         } else if (semantics.paste().isIncomplete(node) || semantics.paste().isSynthetic(node)) {
             loseCertainty();
         }
@@ -278,18 +280,14 @@ final class OnwardPaths {
     }
 
     private void tie(IASTNode code) {
-        variablesIn(code).forEach(tiedNames::add);
+        tiedNames.add(outline.variablesIn(code));
     }
 
     private boolean isTied(@Nullable IASTNode condition) {
-        return condition != null && variablesIn(condition).anyMatch(tiedNames::contains);
-    }
-
-    private Stream<String> variablesIn(IASTNode code) {
-        return Nodes.within(code, IASTIdExpression.class).stream()
-                .filter(id -> !Place.isCallee(id))
-                .map(id -> id.getName().toString())
-                .filter(name -> !name.equals(subject));
+        return condition != null
+                && outline.variablesIn(condition).stream()
+                        .anyMatch(name ->
+                                !name.equals(subject) && tiedNames.stream().anyMatch(tied -> tied.contains(name)));
     }
 
     private void loseCertainty() {
@@ -307,10 +305,6 @@ final class OnwardPaths {
             exits = then(exits, () -> run(next));
         }
         return exits;
-    }
-
-    private static List<IASTNode> after(IASTNode node, List<IASTNode> siblings) {
-        return siblings.subList(siblings.indexOf(node) + 1, siblings.size());
     }
 
     private static Set<Exit> then(Set<Exit> exits, Supplier<Set<Exit>> next) {

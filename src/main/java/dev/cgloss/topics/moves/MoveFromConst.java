@@ -125,7 +125,7 @@ final class MoveFromConst implements Matcher {
         boolean isAlone = Names.resolve(function.getName())
                 .filter(binding -> !(binding instanceof ICPPMethod method && method.isVirtual())
                         && !function.isOverride()
-                        && semantics.paste().ast().getDeclarationsInAST(binding).length == 1)
+                        && Declarations.isDeclaredOnce(binding))
                 .isPresent();
         if (isAlone) {
             Declarations.specifiersOf(function)

@@ -31,4 +31,15 @@ class LambdaCaptureTest extends TopicTest {
                 };
                 """);
     }
+
+    @Test
+    void aConstantIsCapturedForItsAddress() {
+        check("c++17", """
+                void f() {
+                  const int n = 3;
+                  [&] { return n; };
+                  [&] { return &n; }; // expect: reference
+                }
+                """);
+    }
 }

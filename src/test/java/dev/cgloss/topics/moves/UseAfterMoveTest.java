@@ -111,4 +111,15 @@ class UseAfterMoveTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void aGuardedDereferenceIsNotUndefined() {
+        check("c++17", """
+                int f(std::unique_ptr<int> p) {
+                  auto q = std::move(p);
+                  int n = p != nullptr ? *p : 0; // expect: null-pointer
+                  return n;
+                }
+                """);
+    }
 }
