@@ -39,7 +39,7 @@ public final class Effects {
     private final Map<IASTNode, List<Effect>> bodies = new HashMap<>();
     private int depth;
 
-    /** @param at the mention of the place, or the call that reaches it */
+    /** One use of a place, {@code at} its mention or at the call that reaches it. */
     public record Effect(Place place, Usage usage, IASTExpression at) {
         /** Whether the order of the two matters: one writes what the other uses. */
         public boolean conflictsWith(Effect other) {

@@ -28,7 +28,7 @@ public final class MovedFrom {
         UNORDERED
     }
 
-    /** @param mention spells the moved object, or something that is reached through it */
+    /** A mention of the moved object, or of something that is reached through it */
     public record Use(IASTExpression mention, Timing timing) {}
 
     private final Semantics semantics;

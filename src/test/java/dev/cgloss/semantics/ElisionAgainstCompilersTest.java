@@ -31,6 +31,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ElisionAgainstCompilersTest {
     private static final int CASES = 250 * Differential.SCALE;
 
+    private static final String PRELUDE = """
+            extern "C" int printf(const char *, ...);
+            bool watching, yes = true;
+            void start(int index) { printf("%d", index); watching = true; }
+            void stop() { printf("\\n"); watching = false; }
+            void say(const char *what) { if (watching) printf(";%s", what); }
+            """;
+
     /** The parameters of each class's constructors; {@code @} is the class itself. */
     private static final List<List<String>> CLASSES = List.of(
             List.of("const @ &"),
@@ -176,7 +184,7 @@ class ElisionAgainstCompilersTest {
     }
 
     private static List<Case> casesFor(Standard standard) {
-        Random random = new Random(Differential.SEED + standard.ordinal());
+        Random random = new Random(Differential.SEED + standard.id().hashCode());
         return Stream.generate(() -> {
                     int kind = random.nextInt(standard == Standard.CPP98 ? 2 : CLASSES.size());
                     int relation = random.nextInt(5);
@@ -193,13 +201,7 @@ class ElisionAgainstCompilersTest {
     }
 
     private static String classesFor(Standard standard) {
-        StringBuilder code = new StringBuilder("""
-                extern "C" int printf(const char *, ...);
-                bool watching, yes = true;
-                void start(int index) { printf("%d", index); watching = true; }
-                void stop() { printf("\\n"); watching = false; }
-                void say(const char *what) { if (watching) printf(";%s", what); }
-                """);
+        StringBuilder code = new StringBuilder(PRELUDE);
         for (int kind = 0; kind < (standard == Standard.CPP98 ? 2 : CLASSES.size()); kind++) {
             String base = "C" + kind;
             List<String> parameters = CLASSES.get(kind);

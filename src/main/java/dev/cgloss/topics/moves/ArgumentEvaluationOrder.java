@@ -59,12 +59,16 @@ final class ArgumentEvaluationOrder implements Matcher {
         if (arguments.size() < 2 || Expressions.isUnevaluated(call)) {
             return;
         }
-        Extents.wholeOrHead(call, semantics.paste())
-                .ifPresent(span -> moved(call, arguments, span, semantics, findings)
-                        .or(() -> conflict(arguments, semantics)
-                                .map(pair -> report(pair.get(0), pair.get(1), span, semantics, findings)))
-                        .or(() -> repeated(arguments, semantics)
-                                .map(twice -> findings.report("repeated", span).with("first", twice))));
+        Span span = Extents.wholeOrHead(call, semantics.paste()).orElse(null);
+        if (span == null || moved(call, arguments, span, semantics, findings).isPresent()) {
+            return;
+        }
+        conflict(arguments, semantics)
+                .ifPresentOrElse(
+                        pair -> report(pair.get(0), pair.get(1), span, semantics, findings),
+                        () -> repeated(arguments, semantics)
+                                .ifPresent(twice ->
+                                        findings.report("repeated", span).with("first", twice)));
     }
 
     private Optional<Match> moved(
@@ -122,7 +126,7 @@ final class ArgumentEvaluationOrder implements Matcher {
                                 .isPresent());
     }
 
-    private Match report(Touch first, Touch second, Span span, Semantics semantics, Findings findings) {
+    private void report(Touch first, Touch second, Span span, Semantics semantics, Findings findings) {
         Place place = first.effect().place();
         String state = LIBRARY_STATE.get(place);
         boolean isDirect = isDirect(first, semantics) && isDirect(second, semantics);
@@ -134,7 +138,9 @@ final class ArgumentEvaluationOrder implements Matcher {
                 .with("first", first.argument())
                 .with("second", second.argument())
                 .with("name", place.name());
-        return state == null ? match : match.withPhrase("does", state);
+        if (state != null) {
+            match.withPhrase("does", state);
+        }
     }
 
     /** Whether the argument itself certainly reads or writes it, with no function call to keep that apart. */

@@ -20,7 +20,6 @@ import dev.cgloss.topics.Subscriptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
@@ -70,7 +69,7 @@ final class EmplaceOrPush implements Matcher {
                         .orElse(Type.UNKNOWN)
                 : kind.endsWith("map") ? Type.UNKNOWN : container.argument(0);
         List<IASTInitializerClause> arguments = List.of(call.getArguments());
-        Function<String, Match> report = variant -> Extents.wholeOrHead(call, semantics.paste())
+        Reporter report = variant -> Extents.wholeOrHead(call, semantics.paste())
                 .map(span -> findings.report(variant, span))
                 .orElseGet(() -> findings.report(variant, call))
                 .with("method", name)
@@ -85,25 +84,24 @@ final class EmplaceOrPush implements Matcher {
         }
     }
 
-    private void emplace(
-            Type element, List<IASTInitializerClause> arguments, Function<String, Match> report, Semantics semantics) {
+    private void emplace(Type element, List<IASTInitializerClause> arguments, Reporter report, Semantics semantics) {
         Initialization made = forwarding(element, arguments, semantics);
         Signature constructor = made.function()
                 .filter(chosen -> !made.succeeds().isNo() && Wording.canName(element))
                 .orElse(null);
         if (constructor == null) {
-            report.apply("forwards");
+            report.variant("forwards");
         } else if (!constructor.isCopy() && !constructor.isMove()) {
             boolean isOwn = element.composite()
                     .filter(semantics.declarations()::isFromLibrary)
                     .isEmpty();
-            report.apply("in-place")
+            report.variant("in-place")
                     .withPhrase("built", isOwn ? "by-constructor" : "from-arguments")
                     .with("constructor", Wording.spell(constructor));
         } else {
             IASTInitializerClause value = arguments.get(0);
             boolean isTemporary = Argument.of(value, semantics).value().category() == Category.PRVALUE;
-            Match match = Wording.running(report.apply(isTemporary ? "emplaced-temporary" : "existing"), constructor)
+            Match match = Wording.running(report.variant(isTemporary ? "emplaced-temporary" : "existing"), constructor)
                     .with("value", value);
             forwardable(value, element, semantics)
                     .ifPresent(inner -> match.fix("arguments", edits -> edits.replace(value, joined(inner, edits))));
@@ -114,7 +112,7 @@ final class EmplaceOrPush implements Matcher {
             IASTFieldReference method,
             Type element,
             IASTInitializerClause value,
-            Function<String, Match> report,
+            Reporter report,
             Semantics semantics) {
         if (!element.isClass() || !element.isKnown()) {
             boolean isSpelledOut = !element.isScalar()
@@ -128,7 +126,7 @@ final class EmplaceOrPush implements Matcher {
                                     .boundTo(element.reference(true), value)
                                     .isPresent());
             if (isSpelledOut) {
-                report.apply("pushed").with("value", value).withPhrase("runs", "unknown");
+                report.variant("pushed").with("value", value).withPhrase("runs", "unknown");
             }
             return;
         }
@@ -145,7 +143,7 @@ final class EmplaceOrPush implements Matcher {
         if (!makesTemporary || transfer.succeeds().isNo()) {
             return;
         }
-        Match match = report.apply("pushed").with("value", value).withPhrase("runs", "unknown");
+        Match match = report.variant("pushed").with("value", value).withPhrase("runs", "unknown");
         transfer.function().ifPresent(constructor -> Wording.running(match, constructor));
         forwardable(value, element, semantics)
                 .ifPresent(inner -> match.fix(

@@ -20,7 +20,6 @@ import dev.cgloss.topics.Subscriptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTCapture;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTLambdaExpression;
@@ -36,7 +35,7 @@ final class LambdaCapture implements Matcher {
                         .ifPresent(span -> lambda(lambda, variant -> findings.report(variant, span), semantics)));
     }
 
-    private void lambda(ICPPASTLambdaExpression lambda, Function<String, Match> report, Semantics semantics) {
+    private void lambda(ICPPASTLambdaExpression lambda, Reporter report, Semantics semantics) {
         List<Capture> captures = Captures.of(lambda, semantics);
         boolean copiesByDefault = lambda.getCaptureDefault() == ICPPASTLambdaExpression.CaptureDefault.BY_COPY;
         List<String> copies = new ArrayList<>();
@@ -50,21 +49,21 @@ final class LambdaCapture implements Matcher {
                     }
                 }
                 case INITIALIZED -> initialized(capture, report, semantics);
-                case OBJECT -> report.apply("object").with("name", "*this");
+                case OBJECT -> report.variant("object").with("name", "*this");
                 case THIS ->
-                    report.apply(capture.written() == null && copiesByDefault ? "hidden-this" : "this")
+                    report.variant(capture.written() == null && copiesByDefault ? "hidden-this" : "this")
                             .with("default", "[=]")
                             .with("pointer", "this");
             }
         }
         if (!copies.isEmpty()) {
-            report.apply("copy").withList("names", copies);
+            report.variant("copy").withList("names", copies);
         }
         if (!references.isEmpty()) {
-            report.apply("reference").withList("names", references);
+            report.variant("reference").withList("names", references);
         }
         if (captures.isEmpty() && mayCaptureUnseen(lambda)) {
-            report.apply("unseen")
+            report.variant("unseen")
                     .with("default", copiesByDefault ? "[=]" : "[&]")
                     .withPhrase("how", copiesByDefault ? "by-copy" : "by-reference");
         }
@@ -72,7 +71,7 @@ final class LambdaCapture implements Matcher {
 
     /** Reports a capture that runs a copy constructor worth naming, and says whether it did. */
     private boolean copiedObject(
-            Capture capture, ICPPASTLambdaExpression lambda, Function<String, Match> report, Semantics semantics) {
+            Capture capture, ICPPASTLambdaExpression lambda, Reporter report, Semantics semantics) {
         Type type = capture.type();
         if (!type.isClass() || !Wording.canName(type)) {
             return false;
@@ -89,7 +88,7 @@ final class LambdaCapture implements Matcher {
         if (made.succeeds().isNo() && !isRefused) {
             return false;
         }
-        Match match = report.apply(isRefused ? "deleted" : "copy-constructor")
+        Match match = report.variant(isRefused ? "deleted" : "copy-constructor")
                 .with("name", capture.name())
                 .with("constructor", Wording.spell(made.function().orElseThrow()));
         ICPPASTCapture written = capture.written();
@@ -108,7 +107,7 @@ final class LambdaCapture implements Matcher {
         return true;
     }
 
-    private void initialized(Capture capture, Function<String, Match> report, Semantics semantics) {
+    private void initialized(Capture capture, Reporter report, Semantics semantics) {
         Captures.initializerOf(capture.written()).ifPresent(value -> {
             Optional<Signature> constructor = Initializations.of(semantics)
                     .by(value)
@@ -116,7 +115,7 @@ final class LambdaCapture implements Matcher {
                     .filter(made ->
                             (made.copies() || made.moves()) && !made.succeeds().isNo())
                     .flatMap(Initialization::function);
-            Match match = report.apply("initialized")
+            Match match = report.variant("initialized")
                     .with("name", capture.name())
                     .with("value", value)
                     .withPhrase("runs", "once");
