@@ -141,11 +141,12 @@ public record ConstructorDefinition(MemberFunction function, List<Entry> entries
 
     public boolean showsWholeList() {
         Paste paste = function.semantics().paste();
-        Span head = paste.spanOf(definition().getDeclarator()).orElse(null);
-        Span body = paste.spanOf(definition().getBody()).orElse(null);
-        return head != null
-                && body != null
+        Integer start =
+                paste.spanOf(definition().getDeclarator()).map(Span::end).orElse(null);
+        Integer end = paste.spanOf(definition().getBody()).map(Span::start).orElse(null);
+        return start != null
+                && end != null
                 && entries.size() == definition().getMemberInitializers().length
-                && (head.end() >= body.start() || !paste.hasGapIn(new Span(head.end(), body.start())));
+                && (start >= end || !paste.hasGapIn(new Span(start, end)));
     }
 }

@@ -26,7 +26,7 @@ public final class SourceDecoder {
 
     private SourceDecoder() {}
 
-    /** @throws RefusedInputException if the bytes are not text */
+    /** Refuses bytes that are not text. */
     public static String decode(byte[] bytes) {
         String text = marked(bytes)
                 .or(() -> unmarkedWide(bytes))

@@ -15,6 +15,7 @@ import dev.cgloss.semantics.SpecialMember;
 import dev.cgloss.semantics.SpecialMember.Kind;
 import dev.cgloss.semantics.SpecialMembers;
 import dev.cgloss.semantics.Storage;
+import dev.cgloss.semantics.Traits;
 import dev.cgloss.semantics.Type;
 import dev.cgloss.source.Span;
 import dev.cgloss.topics.Extents;
@@ -81,12 +82,12 @@ final class RuleOfThree implements Matcher {
 
     private void destructor(MemberFunction destructor, Semantics semantics, Findings findings) {
         Type owner = destructor.owner();
-        // A base that cannot be seen, such as QObject, may well forbid copying.
-        if (!Methods.of(semantics).seesAllOf(owner)) {
+        boolean whole = Methods.of(semantics).seesAllOf(owner);
+        if (!whole && !showsNoCopyControl(owner, semantics)) {
             return;
         }
-        boolean constructs = isImplicit(owner, Kind.COPY_CONSTRUCTOR, semantics);
-        boolean assigns = isImplicit(owner, Kind.COPY_ASSIGNMENT, semantics);
+        boolean constructs = !whole || isImplicit(owner, Kind.COPY_CONSTRUCTOR, semantics);
+        boolean assigns = !whole || isImplicit(owner, Kind.COPY_ASSIGNMENT, semantics);
         IASTExpression release = !constructs && !assigns
                 ? null
                 : MemberEffects.of(semantics).reachedFrom(destructor).stream()
@@ -99,6 +100,10 @@ final class RuleOfThree implements Matcher {
             return;
         }
         String name = destructor.name().substring(1);
+        if (!whole) {
+            findings.report("partly-shown", span).with("owner", name).with("release", release);
+            return;
+        }
         List<String> deletions = new ArrayList<>();
         if (constructs) {
             deletions.add("%1$s(const %1$s &) = delete;".formatted(name));
@@ -125,6 +130,23 @@ final class RuleOfThree implements Matcher {
                         .contains(name))
                 .ifPresent(place ->
                         match.fix("forbid", edits -> deletions.forEach(line -> edits.insertLineAfter(place, line))));
+    }
+
+    /** Of a class with a part left out. One with a base is passed over: QObject, say, forbids copying. */
+    private boolean showsNoCopyControl(Type owner, Semantics semantics) {
+        return semantics
+                        .records()
+                        .definitionOf(owner)
+                        .filter(body -> !semantics.paste().isSynthetic(body))
+                        .isPresent()
+                && semantics.records().basesOf(owner).isEmpty()
+                && Methods.of(semantics).declaredIn(owner).stream()
+                        .noneMatch(method -> method.isCopy() || method.isMove())
+                && semantics.records().visibleMembersOf(owner).stream()
+                        .allMatch(member -> member.type().isPointer()
+                                || Traits.of(semantics)
+                                        .isCopyConstructible(member.type())
+                                        .isYes());
     }
 
     private boolean isImplicit(Type owner, Kind kind, Semantics semantics) {

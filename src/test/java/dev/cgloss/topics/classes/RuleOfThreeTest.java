@@ -36,4 +36,21 @@ class RuleOfThreeTest extends TopicTest {
                 E::~E() { delete p; }
                 """);
     }
+
+    @Test
+    void onlyRemindsTheReaderWhenAPartOfTheClassIsLeftOut() {
+        check("c++17", """
+                class Stack {
+                  int *items;
+                  ...
+                  ~Stack() { delete[] items; } // expect: partly-shown saying If the part that is left out
+                };
+                class Queue {
+                  int *items;
+                  Queue(const Queue &);
+                  ...
+                  ~Queue() { delete[] items; }
+                };
+                """);
+    }
 }
