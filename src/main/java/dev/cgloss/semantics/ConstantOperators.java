@@ -48,7 +48,7 @@ record ConstantOperators(Semantics semantics) {
     /** The value that an initializer gives an integer or an enum. */
     Optional<BigInteger> initialized(IASTInitializer initializer, Type type) {
         return Nodes.valuesOf(initializer).isEmpty() && !semantics.paste().isIncomplete(initializer)
-                ? wrap(BigInteger.ZERO, Arithmetic.of(semantics).underlyingType(type))
+                ? integers().wrap(BigInteger.ZERO, Arithmetic.of(semantics).underlyingType(type))
                 : Nodes.soleValueOf(initializer).flatMap(value -> converted(value, type));
     }
 
@@ -56,14 +56,16 @@ record ConstantOperators(Semantics semantics) {
     Optional<BigInteger> converted(IASTExpression expression, Type type) {
         Type integer = Arithmetic.of(semantics).underlyingType(type);
         return operand(expression)
-                .flatMap(value -> wrap(value, integer))
+                .flatMap(value -> integers().wrap(value, integer))
                 .or(() ->
                         semantics.constants().floatingValueOf(expression).flatMap(value -> truncated(value, integer)));
     }
 
     private Optional<BigInteger> truncated(double value, Type type) {
         BigInteger whole = new BigDecimal(value).toBigInteger();
-        return type.is(Builtin.BOOL) ? truth(value != 0) : wrap(whole, type).filter(whole::equals);
+        return type.is(Builtin.BOOL)
+                ? IntegerOperators.truth(value != 0)
+                : integers().wrap(whole, type).filter(whole::equals);
     }
 
     private Optional<BigInteger> unary(IASTUnaryExpression unary, Type type) {
@@ -72,9 +74,9 @@ record ConstantOperators(Semantics semantics) {
         }
         return operand(unary.getOperand()).flatMap(value -> switch (unary.getOperator()) {
             case IASTUnaryExpression.op_plus -> Optional.of(value);
-            case IASTUnaryExpression.op_minus -> result(value.negate(), type);
-            case IASTUnaryExpression.op_tilde -> wrap(value.not(), type);
-            case IASTUnaryExpression.op_not -> truth(value.signum() == 0);
+            case IASTUnaryExpression.op_minus -> integers().result(value.negate(), type);
+            case IASTUnaryExpression.op_tilde -> integers().wrap(value.not(), type);
+            case IASTUnaryExpression.op_not -> IntegerOperators.truth(value.signum() == 0);
             default -> Optional.empty();
         });
     }
@@ -87,21 +89,11 @@ record ConstantOperators(Semantics semantics) {
             boolean deciding = operator == IASTBinaryExpression.op_logicalOr;
             return operand(left)
                     .flatMap(a -> (a.signum() != 0) == deciding
-                            ? truth(deciding)
-                            : operand(right).flatMap(b -> truth(b.signum() != 0)));
+                            ? IntegerOperators.truth(deciding)
+                            : operand(right).flatMap(b -> IntegerOperators.truth(b.signum() != 0)));
         } else if (operator == IASTBinaryExpression.op_shiftLeft || operator == IASTBinaryExpression.op_shiftRight) {
-            long width = type.builtin()
-                    .map(b -> b.size(semantics.target()) * Byte.SIZE)
-                    .orElse(0);
             return operand(left)
-                    .flatMap(a -> operand(right)
-                            .filter(b -> b.signum() >= 0 && b.compareTo(BigInteger.valueOf(width)) < 0)
-                            .flatMap(b -> wrap(
-                                    a.shiftLeft(
-                                            operator == IASTBinaryExpression.op_shiftLeft
-                                                    ? b.intValue()
-                                                    : -b.intValue()),
-                                    type)));
+                    .flatMap(a -> operand(right).flatMap(b -> integers().shift(operator, a, b, type)));
         } else if (operand(left).isEmpty()) {
             return Optional.empty();
         }
@@ -109,46 +101,7 @@ record ConstantOperators(Semantics semantics) {
         Type common =
                 right == null ? Type.UNKNOWN : arithmetic.common(arithmetic.promoted(left), arithmetic.promoted(right));
         return converted(left, common)
-                .flatMap(a -> converted(right, common).flatMap(b -> apply(operator, a, b, common)));
-    }
-
-    private Optional<BigInteger> apply(int operator, BigInteger a, BigInteger b, Type type) {
-        return switch (operator) {
-            case IASTBinaryExpression.op_plus -> result(a.add(b), type);
-            case IASTBinaryExpression.op_minus -> result(a.subtract(b), type);
-            case IASTBinaryExpression.op_multiply -> result(a.multiply(b), type);
-            case IASTBinaryExpression.op_divide -> b.signum() == 0 ? Optional.empty() : result(a.divide(b), type);
-            case IASTBinaryExpression.op_modulo -> b.signum() == 0 ? Optional.empty() : result(a.remainder(b), type);
-            case IASTBinaryExpression.op_binaryAnd -> Optional.of(a.and(b));
-            case IASTBinaryExpression.op_binaryOr -> Optional.of(a.or(b));
-            case IASTBinaryExpression.op_binaryXor -> Optional.of(a.xor(b));
-            case IASTBinaryExpression.op_lessThan -> truth(a.compareTo(b) < 0);
-            case IASTBinaryExpression.op_lessEqual -> truth(a.compareTo(b) <= 0);
-            case IASTBinaryExpression.op_greaterThan -> truth(a.compareTo(b) > 0);
-            case IASTBinaryExpression.op_greaterEqual -> truth(a.compareTo(b) >= 0);
-            case IASTBinaryExpression.op_equals -> truth(a.equals(b));
-            case IASTBinaryExpression.op_notequals -> truth(!a.equals(b));
-            default -> Optional.empty();
-        };
-    }
-
-    /** Unsigned arithmetic wraps; signed arithmetic must fit. */
-    private Optional<BigInteger> result(BigInteger exact, Type type) {
-        boolean signed =
-                type.builtin().filter(b -> b.isSigned(semantics.target())).isPresent();
-        return wrap(exact, type).filter(wrapped -> !signed || wrapped.equals(exact));
-    }
-
-    private Optional<BigInteger> wrap(BigInteger value, Type type) {
-        if (type.is(Builtin.BOOL)) {
-            return truth(value.signum() != 0);
-        }
-        Target target = semantics.target();
-        return type.builtin()
-                .filter(Builtin::isInteger)
-                .map(integer -> value.subtract(integer.min(target))
-                        .mod(BigInteger.ONE.shiftLeft(integer.size(target) * Byte.SIZE))
-                        .add(integer.min(target)));
+                .flatMap(a -> converted(right, common).flatMap(b -> integers().apply(operator, a, b, common)));
     }
 
     private Optional<BigInteger> sizeOf(Type type) {
@@ -171,7 +124,7 @@ record ConstantOperators(Semantics semantics) {
         return semantics.constants().valueOf(expression);
     }
 
-    private static Optional<BigInteger> truth(boolean holds) {
-        return Optional.of(holds ? BigInteger.ONE : BigInteger.ZERO);
+    private IntegerOperators integers() {
+        return new IntegerOperators(semantics.target());
     }
 }

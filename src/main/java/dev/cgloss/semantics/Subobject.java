@@ -33,7 +33,7 @@ public record Subobject(String name, Type type, Records.@Nullable Member member)
         return member != null && member.hasDefaultInitializer();
     }
 
-    boolean isMutable() {
+    public boolean isMutable() {
         return member != null
                 && member.declaration().getDeclSpecifier().getStorageClass() == IASTDeclSpecifier.sc_mutable;
     }
