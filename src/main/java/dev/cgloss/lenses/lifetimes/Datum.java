@@ -1,0 +1,41 @@
+package dev.cgloss.lenses.lifetimes;
+
+import dev.cgloss.semantics.Truth;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
+
+/** The value of a scalar. Floating values are never known. */
+sealed interface Datum {
+    Datum UNKNOWN = new Unknown();
+    Datum NULL = new Null();
+
+    static Datum of(long number) {
+        return new Whole(BigInteger.valueOf(number));
+    }
+
+    static Datum of(Optional<BigInteger> number) {
+        return number.<Datum>map(Whole::new).orElse(UNKNOWN);
+    }
+
+    static Datum of(Truth truth) {
+        return truth == Truth.UNKNOWN ? UNKNOWN : of(truth.isYes() ? 1 : 0);
+    }
+
+    default Truth truth() {
+        return this instanceof Whole whole
+                ? Truth.of(whole.number().signum() != 0)
+                : this instanceof Unknown ? Truth.UNKNOWN : Truth.of(!(this instanceof Null));
+    }
+
+    record Unknown() implements Datum {}
+
+    record Null() implements Datum {}
+
+    record Whole(BigInteger number) implements Datum {}
+
+    /** Also what a reference holds. */
+    record Address(Cell cell) implements Datum {}
+
+    record Code(ICPPFunction function) implements Datum {}
+}
