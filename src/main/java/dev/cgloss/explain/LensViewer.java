@@ -3,6 +3,7 @@ package dev.cgloss.explain;
 import dev.cgloss.lenses.Lenses;
 import dev.cgloss.lenses.calls.CallLens;
 import dev.cgloss.lenses.declarations.DeclarationLens;
+import dev.cgloss.lenses.lifetimes.LifetimeLens;
 import dev.cgloss.lenses.macros.MacroLens;
 import dev.cgloss.semantics.Semantics;
 import java.util.List;
@@ -15,6 +16,9 @@ record LensViewer(Semantics semantics, BiConsumer<String, RuntimeException> onFa
     Lenses view() {
         return new Lenses(
                 through("declarations", DeclarationLens::of),
+                through("lifetimes", code -> LifetimeLens.of(code).stream().toList()).stream()
+                        .findFirst()
+                        .orElse(null),
                 through("macros", MacroLens::of),
                 through("calls", CallLens::of));
     }

@@ -72,7 +72,7 @@ record Aggregation(Machine machine) {
         } else {
             throw machine.stop("Values that go into the library's " + object.type + " are not followed.");
         }
-        machine.scopes().buildParts(() -> {
+        machine.scopes().fillParts(() -> {
             long position = 0;
             for (Cell part : parts) {
                 fillPart(part, byPart.getOrDefault(object.type.isArray() ? part.index : position, List.of()), depth);

@@ -59,8 +59,7 @@ record Invocations(Machine machine) {
     /** An overloaded operator, whose object is sequenced like any other operand. */
     Cell callOperator(Signature function, List<Operand> operands, Order order, @Nullable Cell target) {
         if (function.role() == Role.FREE_FUNCTION) {
-            Order asCall = order == Order.OPERANDS ? Order.ARGUMENTS : order;
-            return invoke(null, function, parametersFor(function, operands, asCall), target, false);
+            return invoke(null, function, parametersFor(function, operands, order), target, false);
         }
         List<Supplier<Cell>> steps = new ArrayList<>(stepsFor(function, operands.subList(1, operands.size())));
         steps.add(0, () -> operands.get(0).evaluate(machine));

@@ -57,7 +57,7 @@ record Lambdas(Machine machine) {
                                 steps.putIfAbsent(variable, () -> take(closure, variable, byReference, lambda)));
             }
         }
-        machine.scopes().buildParts(() -> Order.OPERANDS.run(List.copyOf(steps.values()), machine.timeline()));
+        machine.scopes().fillParts(() -> Order.OPERANDS.run(List.copyOf(steps.values()), machine.timeline()));
     }
 
     void copy(Cell closure, Operand value) {

@@ -51,7 +51,11 @@ record Operations(Machine machine) {
             return new SmartPointers(machine).operate(operation, operands, order);
         } else if (resolution != null && resolution.function().isPresent()) {
             return new Invocations(machine)
-                    .callOperator(resolution.function().get(), withDummy(operation, operands), order, target);
+                    .callOperator(
+                            resolution.function().get(),
+                            withDummy(operation, operands),
+                            order == Order.OPERANDS && !goesRight(operation) ? Order.ARGUMENTS : order,
+                            target);
         } else if (!machine.unseen().offersNothingOwn(resolution)) {
             throw machine.stop("Which function this operator calls cannot be told.");
         }
@@ -77,11 +81,14 @@ record Operations(Machine machine) {
         if (Nodes.isAssignment(operation)) {
             return isSequenced ? Order.RIGHT_TO_LEFT : Order.ARGUMENTS;
         }
-        boolean goesRight = operation instanceof IASTArraySubscriptExpression
+        return goesRight(operation) && isSequenced ? Order.LEFT_TO_RIGHT : Order.OPERANDS;
+    }
+
+    private static boolean goesRight(IASTExpression operation) {
+        return operation instanceof IASTArraySubscriptExpression
                 || isLogical(operation)
                 || Nodes.isBinary(operation, IASTBinaryExpression.op_shiftLeft)
                 || Nodes.isBinary(operation, IASTBinaryExpression.op_shiftRight);
-        return goesRight && isSequenced ? Order.LEFT_TO_RIGHT : Order.OPERANDS;
     }
 
     private static List<Operand> withDummy(IASTExpression operation, List<Operand> operands) {

@@ -45,7 +45,7 @@ record Scalars(Machine machine) {
     }
 
     void store(Cell target, Datum value) {
-        if (target.root().role == Cell.Role.UNSEEN) {
+        if (target.isWithin(cell -> cell.isExposed)) {
             machine.unseen().expose(value);
         }
         target.store(convert(value, target.type));

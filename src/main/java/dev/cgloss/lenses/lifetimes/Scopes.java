@@ -48,6 +48,23 @@ final class Scopes {
         within(Kind.PARTS, body);
     }
 
+    /** For parts whose values share one full-expression: an aggregate's or a closure's. */
+    void fillParts(Runnable body) {
+        Deque<Cleanup> temporaries = innermost(Kind.FULL_EXPRESSION);
+        int before = temporaries.size();
+        buildParts(() -> {
+            try {
+                body.run();
+            } catch (Exceptions.Thrown thrown) {
+                if (temporaries.size() > before && !innermost(Kind.PARTS).isEmpty()) {
+                    throw machine.stop(
+                            "An exception interrupts these values, and the compilers differ on whether the finished parts or the temporaries are destroyed first.");
+                }
+                throw thrown;
+            }
+        });
+    }
+
     void addLocal(Cell object) {
         add(Kind.BLOCK, object, "Its scope ends.");
     }

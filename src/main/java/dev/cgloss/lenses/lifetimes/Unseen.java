@@ -87,7 +87,8 @@ record Unseen(Machine machine) {
     }
 
     void construct(Cell object, Initialization how, List<Operand> values) {
-        expose(object);
+        requireNotOwn(object, object.type);
+        object.isExposed = true;
         Order order = how.syntax().isList() ? Order.LEFT_TO_RIGHT : Order.ARGUMENTS;
         handAll(how.function().orElse(null), new Invocations(machine).evaluateAll(values, order));
     }
@@ -162,8 +163,8 @@ record Unseen(Machine machine) {
     private void assumeHarmless(String function) {
         machine.variables().exposeGlobals();
         machine.timeline()
-                .assume("The body of " + function + " is not shown. It is taken to return, and to make no other object"
-                        + " of the paste's classes.");
+                .assume("The body of " + function + " is not shown. It is taken to return, and to leave the paste's"
+                        + " other objects alone.");
     }
 
     private void requireNoHandler(String function) {
@@ -210,8 +211,8 @@ record Unseen(Machine machine) {
         }
     }
 
-    void expose(Cell cell) {
-        Type type = cell.complete().type.innermostElement();
+    private void requireNotOwn(Cell cell, Type whole) {
+        Type type = whole.innermostElement();
         if (Lambdas.behind(type).isPresent()) {
             throw machine.stop("A lambda is handed to code that is not followed, which may copy or call it.");
         } else if (machine.classes().isOwn(type)) {
@@ -220,6 +221,10 @@ record Unseen(Machine machine) {
         } else if (machine.classes().holdsOwn(type)) {
             throw machine.stop("What " + type.unqualified() + " does with the paste's objects is not followed.");
         }
+    }
+
+    void expose(Cell cell) {
+        requireNotOwn(cell, cell.complete().type);
         cell.isExposed = true;
         Datum held = cell.stored();
         cell.store(cell.type.isReference() ? held : Datum.UNKNOWN);

@@ -130,7 +130,12 @@ final class Variables {
 
     /** Code that is not shown may change any global. */
     void exposeGlobals() {
-        unexposedGlobals.forEach(global -> global.isExposed = true);
+        for (Cell global : unexposedGlobals) {
+            global.isExposed = true;
+            if (!machine.classes().holdsOwn(global.type)) {
+                machine.unseen().expose(global);
+            }
+        }
         unexposedGlobals.clear();
     }
 }

@@ -17,6 +17,9 @@ public record LensTab(String id, String title, Object view) {
         if (!lenses.declarations().isEmpty()) {
             tabs.add(new LensTab("declarations", "Declarations", new DeclarationsView(lenses.declarations(), code)));
         }
+        if (lenses.trace() != null && !lenses.trace().events().isEmpty()) {
+            tabs.add(new LensTab("lifetimes", "Lifetimes", LifetimesView.of(lenses.trace(), code)));
+        }
         if (!lenses.macros().isEmpty()) {
             tabs.add(new LensTab("macros", "Macros", new MacrosView(lenses.macros(), code)));
         }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cgloss.compilers.Compilers;
 import dev.cgloss.source.Standard;
 import dev.cgloss.topics.catalog.Compiler;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +17,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.springframework.core.io.ClassPathResource;
 
 /** Compares the traces of generated programs with what they print: each event, its class, its object and its source. */
 class LifetimesAgainstGccTest {
@@ -63,6 +66,26 @@ class LifetimesAgainstGccTest {
         assertThat(compared).isGreaterThan(programs * 10);
     }
 
+    @Test
+    void followsWhatTheGeneratorDoesNotWrite() throws IOException {
+        String code = new ClassPathResource("lifetimes/tour.cpp").getContentAsString(StandardCharsets.UTF_8);
+        Trace trace = Traces.of(code, Standard.CPP17);
+
+        assertThat(trace.reason()).as(Traces.textAt(code, trace.stoppedAt())).isNull();
+        assertThat(printedBy(trace))
+                .hasSizeGreaterThan(100)
+                .isEqualTo(numbered(Compilers.run(Compiler.GCC, Standard.CPP17, code)
+                        .output()
+                        .lines()));
+    }
+
+    private static List<String> printedBy(Trace trace) {
+        return numbered(trace.events().stream()
+                .filter(event -> event.type().startsWith("L") && event.event() != Trace.Kind.ELIDED)
+                .map(event -> event.event() + " " + event.type() + " " + event.id()
+                        + (event.sourceId() == null ? "" : " " + event.sourceId())));
+    }
+
     private void compare(RandomPrograms generator, Standard standard) {
         List<String> programs = Stream.generate(generator::next).limit(BATCH).toList();
         StringBuilder code = new StringBuilder(generator.prelude() + DRIVER);
@@ -77,10 +100,7 @@ class LifetimesAgainstGccTest {
         assertThat(outputs).hasSize(BATCH + 1);
         for (int i = 0; i < BATCH; i++) {
             Trace trace = Traces.of(generator.prelude() + programs.get(i), standard);
-            List<String> ours = numbered(trace.events().stream()
-                    .filter(event -> event.type().startsWith("L") && event.event() != Trace.Kind.ELIDED)
-                    .map(event -> event.event() + " " + event.type() + " " + event.id()
-                            + (event.sourceId() == null ? "" : " " + event.sourceId())));
+            List<String> ours = printedBy(trace);
             List<String> printed = numbered(outputs[i].lines());
             int same = 0;
             while (same < Math.min(ours.size(), printed.size())
