@@ -68,11 +68,13 @@ final class Reading {
             this.standard = standard;
             notes.addAll(text.notes());
             StandIns standIns = new StandIns(text.text(), notes);
+            Tokens lexed;
             // The library lexes the paste too, and must not do so while another paste uses up CDT's one token counter.
             synchronized (LEXING) {
                 String prelude = Library.preludeFor(text.text(), standard, target, notes);
-                this.tokens = standIns.restore(Preprocessor.run(prelude, standIns.lexable(), standard, target));
+                lexed = standIns.restore(Preprocessor.run(prelude, standIns.lexable(), standard, target));
             }
+            this.tokens = MiscalledMacros.removeFrom(lexed, text.text(), notes);
             Limits.checkNesting(tokens.pasted());
             TemplateDepth.check(tokens.pasted());
             SyntaxProblems.noteBeforeParsing(tokens, text.text(), notes);

@@ -28,8 +28,6 @@ final class SyntaxProblems {
             "This directive has no #if to match it.",
             IProblem.PREPROCESSOR_INVALID_DIRECTIVE,
             "This is not a directive that cgloss knows, or a part of it is missing.",
-            IProblem.PREPROCESSOR_MACRO_USAGE_ERROR,
-            "This macro is given the wrong number of arguments.",
             IProblem.PREPROCESSOR_INVALID_MACRO_DEFN,
             "This macro's definition is not well formed.",
             IProblem.PREPROCESSOR_MISSING_RPAREN_PARMLIST,

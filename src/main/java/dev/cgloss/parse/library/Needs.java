@@ -15,6 +15,8 @@ import java.util.Set;
 
 /** What a paste asks of the library, word by word. */
 final class Needs {
+    private static final int LONGEST_HEAD = 100;
+
     /** Headers whose functions come with nearly any other header. */
     private static final Set<String> EVERYWHERE = Words.setOf("utility iterator string stdlib.h math.h");
 
@@ -135,10 +137,27 @@ final class Needs {
         return aliases.getOrDefault(words.qualifier(i), words.qualifier(i));
     }
 
+    /** Whether an arrow follows the head of a lambda or of an {@code auto} function, and so selects no member. */
+    private boolean beginsReturnType(int arrow) {
+        if (!List.of(")", "const", "noexcept", "mutable").contains(words.at(arrow - 1))) {
+            return false;
+        }
+        for (int at = arrow - 1; at >= Math.max(0, arrow - LONGEST_HEAD); at--) {
+            if (words.is(at, "auto") || (words.is(at, "]") && words.is(at + 1, "("))) {
+                return true;
+            } else if (List.of(";", "{", "}", "=", "return").contains(words.at(at))) {
+                return false;
+            }
+        }
+        return false;
+    }
+
     private void name(int i) {
         String name = words.at(i);
         selection.mention(name);
-        if (model.named(name).isEmpty() || words.is(i - 1, ".") || words.is(i - 1, "->")) {
+        if (model.named(name).isEmpty()
+                || words.is(i - 1, ".")
+                || (words.is(i - 1, "->") && !beginsReturnType(i - 1))) {
             model.named("", name).stream().filter(d -> d.kind() == Kind.MACRO).forEach(d -> want(d, name));
             return;
         }

@@ -143,10 +143,9 @@ final class RuleOfThree implements Matcher {
                 && Methods.of(semantics).declaredIn(owner).stream()
                         .noneMatch(method -> method.isCopy() || method.isMove())
                 && semantics.records().visibleMembersOf(owner).stream()
-                        .allMatch(member -> member.type().isPointer()
-                                || Traits.of(semantics)
-                                        .isCopyConstructible(member.type())
-                                        .isYes());
+                        .noneMatch(member -> Traits.of(semantics)
+                                .isCopyConstructible(member.type())
+                                .isNo());
     }
 
     private boolean isImplicit(Type owner, Kind kind, Semantics semantics) {

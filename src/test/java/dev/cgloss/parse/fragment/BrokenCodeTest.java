@@ -130,4 +130,21 @@ class BrokenCodeTest {
         assertThat(unread(paste)).isEmpty();
         assertThat(written(paste, IASTSimpleDeclaration.class)).containsExactly("int after;");
     }
+
+    @Test
+    void aMacroWithAnArgumentTooManyCostsOnlyItsUse() {
+        Paste paste = cpp("""
+                #define SEND(message) post(message)
+                struct Actor {
+                    void hit() {
+                        SEND(Damage{10, 2});
+                        rest();
+                    }
+                    int armor;
+                };
+                """);
+
+        assertThat(unread(paste)).containsExactly("SEND(Damage{10, 2})");
+        assertThat(paste.notes().assumptions()).isEmpty();
+    }
 }

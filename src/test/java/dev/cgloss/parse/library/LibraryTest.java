@@ -150,4 +150,14 @@ class LibraryTest {
     private static String prelude(String code, Target target) {
         return Library.preludeFor(code, Standard.CPP20, target, new ReadingNotes());
     }
+
+    @Test
+    void aTrailingReturnTypeIsNoMember() {
+        assertThat(prelude(
+                        "using namespace std; auto f(int n) -> tuple<int>; auto g = [](int) -> deque<int> {};",
+                        Target.DEFAULT))
+                .contains("class tuple", "class deque");
+        assertThat(prelude("using namespace std; auto n = find_node(1)->tuple;", Target.DEFAULT))
+                .doesNotContain("class tuple");
+    }
 }
