@@ -33,14 +33,14 @@ L first(1);
 namespace inner { const L& second = L(2); }
 
 struct Top { L t; Top(int n = 0) : t(n) { hook(); } virtual void hook() {} virtual ~Top() { hook(); } };
-struct Left : virtual Top { L l; Left() : Top(1) { hook(); } void hook() override { L left; } };
-struct Right : virtual Top { L r; Right() : Top(2) { hook(); } };
-struct Bottom : Left, Right { L b; Bottom() : Top(3) { hook(); } };
+struct West : virtual Top { L l; West() : Top(1) { hook(); } void hook() override { L west; } };
+struct East : virtual Top { L r; East() : Top(2) { hook(); } };
+struct Bottom : West, East { L b; Bottom() : Top(3) { hook(); } };
 
 struct Taker { L kept; Taker(L given, int = L(7).v) : kept(std::move(given)) {} };
 struct Heir : Taker { using Taker::Taker; L own; };
 struct Source { L held{5}; operator L() const { return held; } const L* operator->() const { return &held; } };
-struct Lender { L held; operator L&() { return held; } };
+struct Giver { L held; operator L&() { return held; } };
 struct Node { L value; std::unique_ptr<Node> next; };
 struct Failure : std::runtime_error { L detail; Failure() : std::runtime_error("no") {} };
 struct Fragile { L a, b; Fragile() { throw Failure(); } };
@@ -58,10 +58,10 @@ void both(L, L = L(9)) {}
 enum class Mode { quiet, loud };
 
 int main() {
-    { Bottom bottom; Top* top = &bottom; if (dynamic_cast<Right*>(top)) top->hook(); }
+    { Bottom bottom; Top* top = &bottom; if (dynamic_cast<East*>(top)) top->hook(); }
     { Heir heir(L(1)); Heir other = heir; other = heir; }
     { Source source; L made = source; const L& bound = source; if (source->v == 5) L(1); }
-    { Lender lender; L& lent = lender; L copy = lender; }
+    { Giver giver; L& lent = giver; L copy = giver; }
     { L a(1), b; b = a; b = L(2); a++; L(1) << L(2) << L(3); both(a); both(L(1), std::move(b)); }
     if (L maybe = either(false); maybe && !L(0)) countdown(2);
     { L n(2); while (L turn = n.v--) L(5); do L(6); while (false); }
