@@ -1,28 +1,13 @@
 package dev.cgloss.parse.fragment;
 
+import dev.cgloss.parse.syntax.ReservedWords;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.cdt.core.parser.IToken;
 
 /** Asks about tokens by index. An index outside the list is the empty word, so looking around needs no checks. */
 class Words {
-    private static final Set<String> TYPE_WORDS = Set.of(
-            "void",
-            "bool",
-            "_Bool",
-            "char",
-            "char8_t",
-            "char16_t",
-            "char32_t",
-            "wchar_t",
-            "short",
-            "int",
-            "long",
-            "float",
-            "double",
-            "signed",
-            "unsigned",
-            "auto");
+    private static final Set<String> TYPE_WORDS = Set.of(ReservedWords.typeWordsAnd("auto"));
     private static final Set<String> SPECIFIERS = Set.of(
             "const",
             "volatile",

@@ -8,9 +8,7 @@ import org.eclipse.cdt.core.parser.IToken;
  * reads, so that a topic can say what is wrong with them. The array of functions {@code int a[3](char)} likewise.
  */
 final class ImpossibleResults implements Rule {
-    static final String[] TYPE_WORDS = {
-        "void", "bool", "_Bool", "char", "short", "int", "long", "float", "double", "signed", "unsigned"
-    };
+    private static final String[] TYPE_WORDS = ReservedWords.typeWordsAnd();
 
     @Override
     public Set<String> triggers() {

@@ -5,29 +5,18 @@ import org.eclipse.cdt.core.parser.IToken;
 
 /** CDT's C scopes miss a declaration that has a label, so the label gets an empty statement of its own. */
 final class LabelBeforeDeclaration implements Rule {
-    private static final String[] SPECIFIERS = {
-        "void",
-        "char",
-        "short",
-        "int",
-        "long",
-        "float",
-        "double",
-        "signed",
-        "unsigned",
-        "_Bool",
-        "struct",
-        "union",
-        "enum",
-        "const",
-        "volatile",
-        "static",
-        "extern",
-        "register",
-        "auto",
-        "typedef",
-        "typeof"
-    };
+    private static final String[] SPECIFIERS = ReservedWords.typeWordsAnd(
+            "struct",
+            "union",
+            "enum",
+            "const",
+            "volatile",
+            "static",
+            "extern",
+            "register",
+            "auto",
+            "typedef",
+            "typeof");
 
     @Override
     public Set<String> triggers() {

@@ -7,6 +7,8 @@ import java.util.Set;
  * anything but a type's keyword it could be an expression.
  */
 final class PointerToReference implements Rule {
+    private static final String[] TYPE_WORDS = ReservedWords.typeWordsAnd();
+
     @Override
     public Set<String> triggers() {
         return Set.of("&", "&&");
@@ -14,7 +16,7 @@ final class PointerToReference implements Rule {
 
     @Override
     public void apply(Code code, int at, Rewrite rewrite) {
-        if (!code.is(at - 1, ImpossibleResults.TYPE_WORDS) || !code.is(at + 1, "*")) {
+        if (!code.is(at - 1, TYPE_WORDS) || !code.is(at + 1, "*")) {
             return;
         }
         int name = code.is(at + 2, "const") ? at + 3 : at + 2;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.cdt.core.parser.Keywords;
 import org.eclipse.cdt.core.parser.util.CharArrayIntMap;
 
@@ -27,6 +28,8 @@ public final class ReservedWords {
             Standard.C11, "_Alignas _Alignof _Atomic _Generic _Noreturn _Static_assert _Thread_local",
             Standard.C23, "_BitInt",
             Standard.CPP20, "char8_t"));
+    private static final String FUNDAMENTAL_TYPES =
+            "void bool _Bool char char8_t char16_t char32_t wchar_t short int long float double signed unsigned";
     private static final Set<String> OPERATOR_NAMES =
             Set.of("and", "and_eq", "bitand", "bitor", "compl", "not", "not_eq", "or", "or_eq", "xor", "xor_eq");
     private static final CharArrayIntMap IN_C = new CharArrayIntMap(64, -1);
@@ -38,6 +41,12 @@ public final class ReservedWords {
     }
 
     private ReservedWords() {}
+
+    /** The keywords that name a fundamental type in either language, and the given words. */
+    public static String[] typeWordsAnd(String... others) {
+        return Stream.concat(Arrays.stream(FUNDAMENTAL_TYPES.split(" ")), Arrays.stream(others))
+                .toArray(String[]::new);
+    }
 
     public static boolean isKeyword(String word, Standard standard) {
         Standard since = (standard.isCpp() ? LATE_IN_CPP : LATE_IN_C).getOrDefault(word, OTHERS.get(word));

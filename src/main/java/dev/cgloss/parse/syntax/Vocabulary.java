@@ -9,23 +9,8 @@ import java.util.Set;
 
 /** What the paste's words are, as far as its tokens tell: its own names, concepts or enumerations. */
 final class Vocabulary {
-    private static final Set<String> TYPE_WORDS = Set.of(
-            "void",
-            "char",
-            "short",
-            "int",
-            "long",
-            "float",
-            "double",
-            "signed",
-            "unsigned",
-            "_Bool",
-            "bool",
-            "struct",
-            "union",
-            "enum",
-            "class",
-            "namespace");
+    private static final Set<String> TYPE_WORDS =
+            Set.of(ReservedWords.typeWordsAnd("struct", "union", "enum", "class", "namespace"));
     private static final Set<String> STANDARD_CONCEPTS = Set.of(("same_as derived_from convertible_to "
                     + "common_reference_with common_with integral signed_integral unsigned_integral floating_point "
                     + "assignable_from swappable swappable_with destructible constructible_from default_initializable "
