@@ -2,6 +2,7 @@ package dev.cgloss.explain;
 
 import dev.cgloss.parse.Paste;
 import dev.cgloss.source.Standard;
+import dev.cgloss.source.StandardChoice;
 import dev.cgloss.topics.Edits;
 import dev.cgloss.topics.Match;
 import dev.cgloss.topics.catalog.Remedy;
@@ -11,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Puts a match into the words of its page. */
-record FindingWriter(Paste paste, TopicPage page) {
+record FindingWriter(Paste paste, StandardChoice choice, TopicPage page) {
 
     Finding write(Match match) {
         Standard standard = paste.standard();
@@ -25,7 +26,7 @@ record FindingWriter(Paste paste, TopicPage page) {
         return new Finding(
                 page.id(),
                 variant.name(),
-                variant.kindUnder(standard),
+                OpenVersion.kindOf(variant, paste, choice),
                 paste.lines().rangeOf(match.span()),
                 variant.headlineUnder(standard).fill(match.slots(), page.phrases()),
                 hasFix ? fixes.get(0) : null,

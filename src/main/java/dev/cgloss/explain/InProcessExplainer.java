@@ -50,7 +50,7 @@ public final class InProcessExplainer implements Explainer {
         Semantics semantics = new Semantics(paste);
         Optional<String> foreign = Notices.otherLanguage(snippet, paste);
         // That Java is not valid C++ is no news.
-        List<Finding> findings = findIn(semantics).stream()
+        List<Finding> findings = findIn(semantics, snippet).stream()
                 .filter(finding -> foreign.isEmpty() || finding.kind() == Kind.NOTE)
                 .toList();
         Lines lines = paste.lines();
@@ -75,8 +75,8 @@ public final class InProcessExplainer implements Explainer {
     }
 
     /** A sentence that shows a made-up name speaks of a repair, not of the reader's code. */
-    private List<Finding> findIn(Semantics semantics) {
-        return topics.findIn(semantics).stream()
+    private List<Finding> findIn(Semantics semantics, Snippet snippet) {
+        return topics.findIn(semantics, snippet.standard()).stream()
                 .filter(finding -> !MadeUp.showsIn(finding.headline()))
                 .toList();
     }
@@ -87,7 +87,7 @@ public final class InProcessExplainer implements Explainer {
         }
         try {
             return PasteParser.inOtherLanguage(snippet, paste)
-                    .map(other -> OtherReadings.add(findings, findIn(new Semantics(other)), other.standard()))
+                    .map(other -> OtherReadings.add(findings, findIn(new Semantics(other), snippet), other.standard()))
                     .orElse(findings);
         } catch (RefusedInputException unreadableThere) {
             return findings;
