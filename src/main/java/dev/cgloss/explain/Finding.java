@@ -29,4 +29,8 @@ public record Finding(
     Finding withOtherLanguage(Reading reading) {
         return new Finding(topic, variant, kind, range, headline, fix, alternatives, reading);
     }
+
+    Finding withKind(Kind other) {
+        return new Finding(topic, variant, other, range, headline, fix, alternatives, otherLanguage);
+    }
 }

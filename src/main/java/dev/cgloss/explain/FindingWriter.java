@@ -2,7 +2,6 @@ package dev.cgloss.explain;
 
 import dev.cgloss.parse.Paste;
 import dev.cgloss.source.Standard;
-import dev.cgloss.source.StandardChoice;
 import dev.cgloss.topics.Edits;
 import dev.cgloss.topics.Match;
 import dev.cgloss.topics.catalog.Remedy;
@@ -12,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Puts a match into the words of its page. */
-record FindingWriter(Paste paste, StandardChoice choice, TopicPage page) {
+record FindingWriter(Paste paste, TopicPage page) {
 
     Finding write(Match match) {
         Standard standard = paste.standard();
@@ -26,7 +25,7 @@ record FindingWriter(Paste paste, StandardChoice choice, TopicPage page) {
         return new Finding(
                 page.id(),
                 variant.name(),
-                OpenVersion.kindOf(variant, paste, choice),
+                variant.kindUnder(standard),
                 paste.lines().rangeOf(match.span()),
                 variant.headlineUnder(standard).fill(match.slots(), page.phrases()),
                 hasFix ? fixes.get(0) : null,

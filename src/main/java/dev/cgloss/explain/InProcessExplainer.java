@@ -23,6 +23,7 @@ public final class InProcessExplainer implements Explainer {
     private static final System.Logger LOG = System.getLogger(InProcessExplainer.class.getName());
 
     private final TopicFinder topics;
+    private final OpenVersion openVersion;
     private final BiConsumer<String, RuntimeException> onFailure;
 
     public InProcessExplainer(Catalog catalog) {
@@ -32,6 +33,7 @@ public final class InProcessExplainer implements Explainer {
     /** Hands a failing matcher's topic and exception to {@code onFailure}, instead of logging them. */
     public InProcessExplainer(Catalog catalog, BiConsumer<String, RuntimeException> onFailure) {
         this.topics = new TopicFinder(catalog, onFailure);
+        this.openVersion = new OpenVersion(catalog, topics::findIn);
         this.onFailure = onFailure;
     }
 
@@ -50,7 +52,7 @@ public final class InProcessExplainer implements Explainer {
         Semantics semantics = new Semantics(paste);
         Optional<String> foreign = Notices.otherLanguage(snippet, paste);
         // That Java is not valid C++ is no news.
-        List<Finding> findings = findIn(semantics, snippet).stream()
+        List<Finding> findings = openVersion.soften(findIn(semantics), snippet, paste).stream()
                 .filter(finding -> foreign.isEmpty() || finding.kind() == Kind.NOTE)
                 .toList();
         Lines lines = paste.lines();
@@ -75,8 +77,8 @@ public final class InProcessExplainer implements Explainer {
     }
 
     /** A sentence that shows a made-up name speaks of a repair, not of the reader's code. */
-    private List<Finding> findIn(Semantics semantics, Snippet snippet) {
-        return topics.findIn(semantics, snippet.standard()).stream()
+    private List<Finding> findIn(Semantics semantics) {
+        return topics.findIn(semantics).stream()
                 .filter(finding -> !MadeUp.showsIn(finding.headline()))
                 .toList();
     }
@@ -87,7 +89,7 @@ public final class InProcessExplainer implements Explainer {
         }
         try {
             return PasteParser.inOtherLanguage(snippet, paste)
-                    .map(other -> OtherReadings.add(findings, findIn(new Semantics(other), snippet), other.standard()))
+                    .map(other -> OtherReadings.add(findings, findIn(new Semantics(other)), other.standard()))
                     .orElse(findings);
         } catch (RefusedInputException unreadableThere) {
             return findings;

@@ -1,29 +1,50 @@
 package dev.cgloss.explain;
 
 import dev.cgloss.parse.Paste;
+import dev.cgloss.parse.PasteParser;
+import dev.cgloss.semantics.Semantics;
+import dev.cgloss.source.Snippet;
 import dev.cgloss.source.Standard;
-import dev.cgloss.source.StandardChoice;
+import dev.cgloss.topics.catalog.Catalog;
 import dev.cgloss.topics.catalog.Kind;
-import dev.cgloss.topics.catalog.Variant;
 import dev.cgloss.topics.catalog.Verdict;
+import java.util.List;
+import java.util.function.Function;
 
 /**
  * With the version left open, C++ is read as C++20, but gcc and clang default to C++17. What only C++20 forbids is then
  * no error that the reader is known to have, so it is reported as a pitfall.
  */
-final class OpenVersion {
-    private OpenVersion() {}
+record OpenVersion(Catalog catalog, Function<Semantics, List<Finding>> finder) {
 
-    static Kind kindOf(Variant variant, Paste paste, StandardChoice choice) {
-        Kind kind = variant.kindUnder(paste.standard());
-        boolean mayBeCpp17 = choice.standard() == null
-                && paste.standard() == Standard.CPP20
-                && paste.constructs()
-                        .newestNeeded()
-                        .filter(needed -> needed.atLeast(Standard.CPP20))
-                        .isEmpty();
-        return kind == Kind.ERROR && mayBeCpp17 && variant.verdicts().get(Standard.CPP17) == Verdict.STANDARD
-                ? Kind.PITFALL
-                : kind;
+    List<Finding> soften(List<Finding> findings, Snippet snippet, Paste paste) {
+        if (snippet.standard().standard() != null
+                || paste.standard() != Standard.CPP20
+                || findings.stream().noneMatch(this::mayBeNewError)
+                || PasteParser.needsCpp20(paste)) {
+            return findings;
+        }
+        List<Finding> faults =
+                finder
+                        .apply(new Semantics(PasteParser.parse(snippet.code(), Standard.CPP17, snippet.target())))
+                        .stream()
+                        .filter(older -> older.kind() == Kind.ERROR || older.kind() == Kind.EXTENSION)
+                        .toList();
+        if (!faults.isEmpty()) {
+            return findings;
+        }
+        return findings.stream()
+                .map(finding -> mayBeNewError(finding) ? finding.withKind(Kind.PITFALL) : finding)
+                .sorted(Ranking.mostImportantFirst(catalog))
+                .toList();
+    }
+
+    private boolean mayBeNewError(Finding finding) {
+        return finding.kind() == Kind.ERROR
+                && catalog.page(finding.topic())
+                                .variant(finding.variant())
+                                .verdicts()
+                                .get(Standard.CPP17)
+                        != Verdict.ERROR;
     }
 }

@@ -1,7 +1,6 @@
 package dev.cgloss.explain;
 
 import dev.cgloss.semantics.Semantics;
-import dev.cgloss.source.StandardChoice;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Matchers;
 import dev.cgloss.topics.TopicWalk;
@@ -26,10 +25,10 @@ final class TopicFinder {
         this.onFailure = onFailure;
     }
 
-    List<Finding> findIn(Semantics semantics, StandardChoice choice) {
+    List<Finding> findIn(Semantics semantics) {
         List<Finding> findings = new ArrayList<>();
         walk.run(semantics, onFailure).forEach((topic, matches) -> {
-            FindingWriter writer = new FindingWriter(semantics.paste(), choice, catalog.page(topic));
+            FindingWriter writer = new FindingWriter(semantics.paste(), catalog.page(topic));
             try {
                 // A macro that uses its argument twice yields the same finding twice.
                 findings.addAll(matches.stream().map(writer::write).distinct().toList());

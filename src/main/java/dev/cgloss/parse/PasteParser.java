@@ -42,6 +42,15 @@ public final class PasteParser {
                 .filter(other -> language == Language.CPP || !CppHabits.showIn(other));
     }
 
+    /** Whether a C++ paste has syntax or a library name that C++17 lacks. */
+    public static boolean needsCpp20(Paste paste) {
+        return paste.constructs()
+                        .newestNeeded()
+                        .filter(needed -> needed.atLeast(Standard.CPP20))
+                        .isPresent()
+                || Library.needsNewer(paste.tokens().pasted(), Standard.CPP17, Standard.CPP20);
+    }
+
     private static Paste inDetectedLanguage(Reading reading) {
         LanguageEvidence evidence = reading.evidence();
         Paste likely = inOpenVersion(reading, evidence.language());

@@ -28,5 +28,7 @@ class OpenVersionTest {
         assertThat(kindUnder("auto", CODE)).isEqualTo(Kind.PITFALL);
         assertThat(kindUnder("c++20", CODE)).isEqualTo(Kind.ERROR);
         assertThat(kindUnder("auto", CODE + "constinit int n = 1;")).isEqualTo(Kind.ERROR);
+        assertThat(kindUnder("auto", CODE + "struct P { int x; } p = {.x = 1};"))
+                .isEqualTo(Kind.ERROR);
     }
 }
