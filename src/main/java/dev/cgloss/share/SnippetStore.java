@@ -21,9 +21,11 @@ public class SnippetStore {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final JdbcClient jdbc;
+    private final Durability durability;
 
-    SnippetStore(JdbcClient jdbc) {
+    SnippetStore(JdbcClient jdbc, Durability durability) {
         this.jdbc = jdbc;
+        this.durability = durability;
     }
 
     public record Receipt(String id, String deleteToken) {}
@@ -40,6 +42,7 @@ public class SnippetStore {
                 .param(snippet.title())
                 .param(hash(receipt.deleteToken()))
                 .update();
+        durability.secure();
         return receipt;
     }
 
@@ -60,6 +63,7 @@ public class SnippetStore {
         jdbc.sql("UPDATE snippet SET code = NULL, title = NULL WHERE id = ?")
                 .param(LinkIds.canonical(id))
                 .update();
+        durability.secure();
     }
 
     private <T> T select(String id, RowMapper<T> mapper) {
