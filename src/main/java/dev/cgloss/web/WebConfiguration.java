@@ -9,6 +9,7 @@ import dev.cgloss.worker.WorkerPool;
 import io.github.bucket4j.TimeMeter;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -25,6 +26,12 @@ class WebConfiguration {
     Explainer explainer(WorkerPool workers, @Value("${cgloss.cache.enabled}") boolean cached) {
         Explainer guarded = snippet -> workers.explain(snippet, Clients.current());
         return cached ? new CachingExplainer(guarded) : guarded;
+    }
+
+    /** A client that asks before it uploads is told to go on only once its request has been admitted. */
+    @Bean
+    TomcatConnectorCustomizer continueOnRead() {
+        return connector -> connector.setProperty("continueResponseTiming", "onRead");
     }
 
     @Bean

@@ -7,31 +7,37 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.binder.MeterBinder;
 import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.beans.factory.annotation.Value;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
 import org.springframework.util.unit.DataSize;
 
 /** Starts the workers with the server, and reports on them. */
 @Configuration(proxyBeanMethods = false)
 class WorkerConfiguration {
     @Bean
-    WorkerPool workerPool(
-            @Value("${cgloss.workers.count:#{null}}") @Nullable Integer count,
-            @Value("${cgloss.workers.heap}") DataSize heap,
-            @Value("${cgloss.deadline}") Duration deadline,
-            @Value("${cgloss.workers.queue}") int queue,
-            @Value("${cgloss.workers.java-options:}") String javaOptions) {
+    static WorkerPool workerPool(Environment environment) {
+        Binder flags = Binder.get(environment);
+        String javaOptions = environment.getProperty("cgloss.workers.java-options", "");
         return WorkerPool.start(new WorkerSettings(
-                count == null ? WorkerSettings.usualCount() : count,
-                Math.toIntExact(heap.toMegabytes()),
-                deadline,
-                queue,
-                javaOptions.isBlank() ? List.of() : List.of(javaOptions.strip().split("\\s+"))));
+                flags.bind("cgloss.workers.count", Integer.class).orElseGet(WorkerSettings::usualCount),
+                Math.toIntExact(
+                        flags.bind("cgloss.workers.heap", DataSize.class).get().toMegabytes()),
+                flags.bind("cgloss.deadline", Duration.class).get(),
+                flags.bind("cgloss.workers.queue", Integer.class).get(),
+                List.of(StringUtils.tokenizeToStringArray(javaOptions, " "))));
+    }
+
+    /** Before any other bean, so that the first worker warms up while the server starts. */
+    @Bean
+    static BeanFactoryPostProcessor workersFirst() {
+        return beans -> beans.getBean(WorkerPool.class);
     }
 
     /** The port opens only after this, so no reader waits for the parsers to load. */

@@ -19,6 +19,8 @@ final class WorkerCommand {
             // Standard output carries the replies.
             "-XX:+DisplayVMOutputToStderr",
             "-Xlog:disable",
+            // CDT would start a logging framework, for messages that go nowhere.
+            "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
             // A crash report could hold a paste.
             "-XX:+SuppressFatalErrorMessage",
             "-XX:-CreateCoredumpOnCrash");

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.cgloss.Explainers;
+import dev.cgloss.explain.Explanation;
 import dev.cgloss.source.RefusedInputException;
 import dev.cgloss.source.Snippet;
+import dev.cgloss.source.Standard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +56,20 @@ class LimitsTest {
         assertRefused(code, RefusedInputException.Reason.TOO_COSTLY, "million tokens");
         assertThat(Pastes.written(Pastes.c("int a;"), IASTSimpleDeclaration.class))
                 .containsExactly("int a;");
+    }
+
+    @Test
+    void anEmbedReadsNoFile(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("bytes");
+        Snippet snippet = Snippet.of(
+                "char b[] = {\n#embed \"%1$s\"\n};\n#if __has_embed(\"%1$s\")\nint *p = (int[]){1};\n#endif\n"
+                        .formatted(file),
+                Standard.C23);
+        Explanation withoutFile = Explainers.strict().explain(snippet);
+
+        Files.writeString(file, "secret");
+
+        assertThat(Explainers.strict().explain(snippet)).isEqualTo(withoutFile);
     }
 
     @Test

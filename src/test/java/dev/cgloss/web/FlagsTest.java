@@ -1,5 +1,6 @@
 package dev.cgloss.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cgloss.CglossApplication;
@@ -52,6 +53,11 @@ class FlagsTest {
                 .orElseThrow();
         refused.assertProblem(429, "Try again");
         assertThat(Integer.parseInt(refused.header("Retry-After"))).isBetween(1, 60);
+
+        byte[] code = "int kept;".getBytes(UTF_8);
+        assertThat(client.send("POST", "/api/v1/snippets", code, "X-Forwarded-For", "192.0.2.7")
+                        .status())
+                .isEqualTo(429);
 
         Reply page = client.postForm("/s", PASTE);
         assertThat(page.status()).isEqualTo(429);

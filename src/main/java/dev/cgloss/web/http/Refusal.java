@@ -52,7 +52,7 @@ public record Refusal(HttpStatusCode status, String detail, HttpHeaders headers)
         }
         Faults.log(failure);
         String cause = failure instanceof DataAccessException
-                ? "The database of links does not answer."
+                ? "The database of links does not answer, or its disk is full. Explaining code still works."
                 : "cgloss failed to answer this request, through a fault of its own.";
         return tryLater(HttpStatus.SERVICE_UNAVAILABLE, cause + " Try again in a moment.", RETRY_SECONDS);
     }

@@ -149,6 +149,8 @@ class ExplainApiTest extends ServerTest {
     void exposesHealthAndNothingElse() {
         assertThat(client.get("/actuator/health").text("status")).isEqualTo("UP");
         assertThat(client.get("/actuator").status()).isEqualTo(404);
+        assertThat(client.get("/actuator/metrics").status()).isEqualTo(404);
+        assertThat(client.get("/h2-console").status()).isEqualTo(404);
         assertThat(client.get("/actuator/env").status()).isEqualTo(404);
     }
 
