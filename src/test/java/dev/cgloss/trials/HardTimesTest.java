@@ -76,8 +76,8 @@ class HardTimesTest {
     @Test
     @Order(3)
     void oneAddressCannotFillTheServerWithUploads() throws IOException {
-        try (Upload first = Upload.admitted(5 << 20);
-                Upload second = Upload.admitted(5 << 20)) {
+        try (Upload first = Upload.admitted(1_500_000);
+                Upload second = Upload.admitted(1_500_000)) {
             Reply refused = client.postJson(EXPLAIN, PASTE);
             refused.assertProblem(503, "Too many requests are under way");
             assertThat(refused.header("Retry-After")).isEqualTo("2");

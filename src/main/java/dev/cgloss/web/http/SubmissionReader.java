@@ -58,6 +58,9 @@ public final class SubmissionReader {
 
     private static byte[] bodyOf(HttpServletRequest request) throws IOException {
         if (!(request instanceof MultipartRequest form)) {
+            if (request.getContentLengthLong() > MOST_BYTES) {
+                throw Snippet.tooLarge();
+            }
             return bounded(request.getInputStream());
         }
         MultipartFile file = form.getFileMap().values().stream()
