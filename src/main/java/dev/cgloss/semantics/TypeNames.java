@@ -21,6 +21,7 @@ import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPDeferredClassInstance;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPUnknownMemberClass;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.TypeOfDependentExpression;
 
 /** Names classes and enums as the reader would: {@code struct point} in C, {@code std::vector<int>} in C++. */
 record TypeNames(Semantics semantics) {
@@ -60,6 +61,9 @@ record TypeNames(Semantics semantics) {
             return of(instance);
         } else if (type instanceof ICPPUnknownMemberClass member) {
             return semantics.types().read(member.getOwnerType()) + "::" + member.getName();
+        } else if (type instanceof TypeOfDependentExpression) {
+            // CDT's name for it is a code of its own.
+            return "decltype(…)";
         }
         return type instanceof IBinding named && !named.getName().isEmpty() ? named.getName() : "auto";
     }

@@ -24,6 +24,7 @@ class TypeSpellingTest {
             c++17 | std::set<int, std::greater<int>> x;             | std::set<int, std::greater<int>>
             c++17 | std::set<int, std::less<long>> x;               | std::set<int, std::less<long>>
             c++17 | std::chrono::duration<long, std::ratio<60>> x;  | std::chrono::duration<long, std::ratio<60>>
+            c++17 | template <class T> struct B; template <class T> void f(T t) { B<decltype(t + 1)> *x; } | B<decltype(…)> *
             c++17 | auto x = std::this_thread::get_id();            | std::thread::id
             c++17 | std::vector<int> v; auto x = v.begin();         | std::vector<int>::iterator
             """)
