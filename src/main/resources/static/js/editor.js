@@ -6,6 +6,7 @@ import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } f
 import { classHighlighter } from "/vendor/@lezer/highlight.js";
 import { annotate, annotations } from "./annotations.js";
 import { byId } from "./dom.js";
+import { glosses, setGlosses } from "./glosses.js";
 import { highlight, setHighlight } from "./highlight.js";
 
 /** @type {import("/vendor/@codemirror/state.js").StateEffectType<{before: string, after: string}>} */
@@ -49,6 +50,7 @@ export class Editor {
         indentOnInput(),
         annotations,
         highlight,
+        glosses,
         EditorView.updateListener.of((update) => {
           for (const effect of update.transactions.flatMap((transaction) => transaction.effects)) {
             if (effect.is(switchStandard)) standard.value = effect.value.after;
@@ -97,6 +99,11 @@ export class Editor {
   /** @param {import("./annotations.js").Annotations} fresh for the code as it stands */
   annotate(fresh) {
     this.#view.dispatch({ effects: annotate.of(fresh) });
+  }
+
+  /** @param {import("./glosses.js").Glosses} fresh for the code as it stands */
+  gloss(fresh) {
+    this.#view.dispatch({ effects: setGlosses.of(fresh) });
   }
 
   /**

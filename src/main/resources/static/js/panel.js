@@ -1,4 +1,5 @@
 import { byId, closest, parse } from "./dom.js";
+import { NO_GLOSSES } from "./glosses.js";
 
 /** The explanation beside the code. What the reader opened, closed or focused survives each new one. */
 export class Panel {
@@ -23,6 +24,12 @@ export class Panel {
   get annotations() {
     const json = document.getElementById("panel")?.dataset.annotations;
     return json ? JSON.parse(json) : { marks: [], unread: [], messages: [] };
+  }
+
+  /** @returns {import("./glosses.js").Glosses} */
+  get glosses() {
+    const json = document.getElementById("glosses")?.dataset.glosses;
+    return json ? JSON.parse(json) : NO_GLOSSES;
   }
 
   /** @param {string} html */

@@ -39,10 +39,15 @@ function onEdit() {
   live.afterEdit();
 }
 
+function annotateEditor() {
+  editor.annotate(panel.annotations);
+  editor.gloss(panel.glosses);
+}
+
 /** @param {string} html */
 function showExplanation(html) {
   panel.show(html);
-  editor.annotate(panel.annotations);
+  annotateEditor();
   showRefusal(null);
 }
 
@@ -141,4 +146,4 @@ linkMarksAndCards(form);
 linkStepsAndCode(byId("explanation", HTMLElement), editor);
 form.classList.add("scripted");
 for (const standIn of document.querySelectorAll("#source .listing, #source > label")) standIn.remove();
-if (live.isCurrent) editor.annotate(panel.annotations);
+if (live.isCurrent) annotateEditor();

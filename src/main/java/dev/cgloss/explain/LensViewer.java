@@ -3,6 +3,8 @@ package dev.cgloss.explain;
 import dev.cgloss.lenses.Lenses;
 import dev.cgloss.lenses.calls.CallLens;
 import dev.cgloss.lenses.declarations.DeclarationLens;
+import dev.cgloss.lenses.expressions.ExpressionLens;
+import dev.cgloss.lenses.expressions.TokenLens;
 import dev.cgloss.lenses.lifetimes.LifetimeLens;
 import dev.cgloss.lenses.macros.MacroLens;
 import dev.cgloss.semantics.Semantics;
@@ -15,6 +17,8 @@ record LensViewer(Semantics semantics, BiConsumer<String, RuntimeException> onFa
 
     Lenses view() {
         return new Lenses(
+                through("expressions", ExpressionLens::of),
+                through("tokens", TokenLens::of),
                 through("declarations", DeclarationLens::of),
                 through("lifetimes", code -> LifetimeLens.of(code).stream().toList()).stream()
                         .findFirst()

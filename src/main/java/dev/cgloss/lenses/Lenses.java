@@ -2,6 +2,8 @@ package dev.cgloss.lenses;
 
 import dev.cgloss.lenses.calls.ResolvedCall;
 import dev.cgloss.lenses.declarations.DeclaredName;
+import dev.cgloss.lenses.expressions.TokenMeaning;
+import dev.cgloss.lenses.expressions.TypedExpression;
 import dev.cgloss.lenses.lifetimes.Trace;
 import dev.cgloss.lenses.macros.ExpandedMacro;
 import java.util.List;
@@ -9,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What each lens shows of a paste. The component names are fields of the public JSON. */
 public record Lenses(
-        List<DeclaredName> declarations, @Nullable Trace trace, List<ExpandedMacro> macros, List<ResolvedCall> calls) {
-    public static final Lenses NONE = new Lenses(List.of(), null, List.of(), List.of());
+        List<TypedExpression> expressions,
+        List<TokenMeaning> tokens,
+        List<DeclaredName> declarations,
+        @Nullable Trace trace,
+        List<ExpandedMacro> macros,
+        List<ResolvedCall> calls) {
+    public static final Lenses NONE = new Lenses(List.of(), List.of(), List.of(), null, List.of(), List.of());
 }

@@ -3,9 +3,14 @@ package dev.cgloss.semantics;
 import static dev.cgloss.semantics.Differential.pick;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cgloss.lenses.expressions.ExpressionLens;
+import dev.cgloss.lenses.expressions.TypedExpression;
+import dev.cgloss.source.Span;
 import dev.cgloss.source.Standard;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -16,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ExpressionsAgainstCompilersTest {
-    private static final int EXPRESSIONS = 1000 * Differential.SCALE;
+    private static final int EXPRESSIONS = 1050 * Differential.SCALE;
 
     @ParameterizedTest
     @EnumSource(names = {"CPP11", "CPP20"})
@@ -26,13 +31,24 @@ class ExpressionsAgainstCompilersTest {
         List<String> texts = Stream.generate(generator::any).limit(EXPRESSIONS).toList();
         Semantics semantics = read(generator.declarations(), texts, standard);
         List<IASTExpression> expressions = expressionsIn(semantics, texts);
+        Map<Span, TypedExpression> listed = listedIn(semantics);
         Differential differential = new Differential(
                 "expressions",
                 standard,
-                generator.declarations() + "namespace std { typedef decltype(nullptr) nullptr_t; }\n");
+                generator.declarations()
+                        + "namespace std { typedef decltype(nullptr) nullptr_t; } template <class T> using Id = T;\n");
         for (int i = 0; i < texts.size(); i++) {
-            Type type = semantics.expressions().decltypeOf(expressions.get(i));
-            differential.claim("__is_same(decltype((%s)), %s)".formatted(texts.get(i), type), known(type));
+            TypedExpression shown =
+                    listed.get(semantics.paste().spanOf(expressions.get(i)).orElseThrow());
+            if (shown == null) {
+                differential.claim(texts.get(i), Truth.UNKNOWN);
+            } else {
+                String reference =
+                        Map.of("lvalue", "&", "xvalue", "&&", "prvalue", "").get(shown.category());
+                differential.claim(
+                        "__is_same(decltype((%s)), Id<%s>%s)".formatted(texts.get(i), shown.type(), reference),
+                        Truth.YES);
+            }
         }
         differential.check(0.02);
     }
@@ -44,22 +60,26 @@ class ExpressionsAgainstCompilersTest {
         List<String> texts = Stream.generate(generator::any).limit(EXPRESSIONS).toList();
         Semantics semantics = read(generator.declarations(), texts, standard);
         List<IASTExpression> expressions = expressionsIn(semantics, texts);
+        Map<Span, TypedExpression> listed = listedIn(semantics);
         Differential differential = new Differential(
                 "expressions",
                 standard,
                 generator.declarations()
                         + "typedef __WCHAR_TYPE__ wchar_t; typedef __CHAR16_TYPE__ char16_t; typedef __CHAR32_TYPE__ char32_t;\n");
         for (int i = 0; i < texts.size(); i++) {
-            Value value = semantics.valueOf(expressions.get(i));
+            TypedExpression shown =
+                    listed.get(semantics.paste().spanOf(expressions.get(i)).orElseThrow());
+            if (shown == null) {
+                differential.claim(texts.get(i), Truth.UNKNOWN);
+                continue;
+            }
+            // Taking the address shows that it is an lvalue or a function, and keeps its qualifiers.
             boolean hasAddress =
-                    value.category() == Category.LVALUE && !texts.get(i).contains("bits");
-            // Taking the address shows that it is an lvalue, and keeps its qualifiers.
+                    !shown.categoryName().equals("value") && !texts.get(i).contains("bits");
             String claim = hasAddress
-                    ? "_Generic(&(%s), %s: 1, default: 0)"
-                            .formatted(texts.get(i), value.type().pointer())
-                    : "_Generic((%s), %s: 1, default: 0)"
-                            .formatted(texts.get(i), value.type().decayed());
-            differential.claim(claim, known(value.type()));
+                    ? "_Generic(&(%s), __typeof__(%s) *: 1, default: 0)"
+                    : "_Generic((%s), __typeof__(((void) 0, *(__typeof__(%s) *) 0)): 1, default: 0)";
+            differential.claim(claim.formatted(texts.get(i), shown.type()), Truth.YES);
         }
         differential.check(0.02);
     }
@@ -142,8 +162,43 @@ class ExpressionsAgainstCompilersTest {
         differential.check(0.1);
     }
 
-    private static Truth known(Type type) {
-        return type.isKnown() ? Truth.YES : Truth.UNKNOWN;
+    /** Every operand as well, so that each operator's conversions are met. Clang's tree is the only witness of them. */
+    @ParameterizedTest
+    @EnumSource(names = {"C11", "CPP20"})
+    void theLensConvertsEachOperandToTheTypeThatClangDoes(Standard standard) {
+        Random random = new Random(Differential.SEED);
+        RandomExpressions generator = new RandomExpressions(random, standard.isCpp());
+        List<String> texts = Stream.generate(() -> random.nextBoolean() ? generator.any() : generator.call())
+                .limit(EXPRESSIONS / 2)
+                .toList();
+        Semantics semantics = read(generator.declarations() + generator.callees(), texts, standard);
+        String code = semantics.paste().text();
+        Map<Span, TypedExpression> listed = listedIn(semantics);
+        List<String> wrong = new ArrayList<>();
+        List<String> open = new ArrayList<>();
+        Map<Span, ClangCasts.Operand> operands = ClangCasts.in(code, "all", standard);
+        operands.forEach((span, clang) -> {
+            TypedExpression shown = listed.get(span);
+            String converted = shown == null ? null : shown.convertedType();
+            if (shown == null || converted == null) {
+                open.add(span.in(code));
+            } else if (!ClangCasts.plain(converted, standard.isCpp()).equals(clang.convertedType())
+                    || !shown.category().equals(clang.category())) {
+                wrong.add(span.in(code) + " in " + clang.user().in(code) + ": " + shown.category() + shown.conversions()
+                        + ", not " + clang);
+            }
+        });
+        System.out.printf(
+                "conversions in %s: %d operands, %d wrong, %d open%n",
+                standard, operands.size(), wrong.size(), open.size());
+        assertThat(wrong).isEmpty();
+        assertThat(operands).hasSizeGreaterThan(EXPRESSIONS);
+        assertThat(open).hasSizeLessThan(operands.size() / 20);
+    }
+
+    private static Map<Span, TypedExpression> listedIn(Semantics semantics) {
+        return ExpressionLens.all(semantics)
+                .collect(Collectors.toMap(shown -> semantics.paste().lines().spanOf(shown.range()), shown -> shown));
     }
 
     private static Semantics read(String declarations, List<String> texts, Standard standard) {

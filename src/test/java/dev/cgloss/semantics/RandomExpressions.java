@@ -63,6 +63,21 @@ final class RandomExpressions {
         return SHARED + (isCpp ? CPP : "");
     }
 
+    /** The functions that {@link #call} calls. */
+    String callees() {
+        return "void toChar(char); void toFloat(float); void toVoid(const void *); void many(int, ...);\n"
+                + (isCpp
+                        ? "void toBool(bool); struct Meters { Meters(double); }; void toMeters(Meters); struct Count { operator short() const; }; extern Count count; void toBase(const Base *);\n"
+                        : "void toBool(_Bool);\n");
+    }
+
+    String call() {
+        String forms =
+                "toChar($I); toChar($F); toFloat($I); toFloat($F); toVoid($P); toVoid(0); toBool($P); toBool($F); many($I, $I, $F, $P)"
+                        + (isCpp ? "; toMeters($I); toFloat(count); toBool(count); toBase(&derived)" : "");
+        return fill(one(forms), sort -> of(sort, random.nextInt(2)));
+    }
+
     String any() {
         return random.nextInt(6) == 0
                 ? fill(one(OTHERS + (isCpp ? CPP_OTHERS : "")), sort -> of(sort, 0))

@@ -14,6 +14,10 @@ public record LensTab(String id, String title, Object view) {
     /** In the order of the tabs. */
     public static List<LensTab> allOf(Lenses lenses, ShownCode code) {
         List<LensTab> tabs = new ArrayList<>();
+        if (!lenses.expressions().isEmpty() || !lenses.tokens().isEmpty()) {
+            tabs.add(new LensTab(
+                    "expressions", "Expressions", new ExpressionsView(lenses.expressions(), lenses.tokens(), code)));
+        }
         if (!lenses.declarations().isEmpty()) {
             tabs.add(new LensTab("declarations", "Declarations", new DeclarationsView(lenses.declarations(), code)));
         }
