@@ -4,6 +4,7 @@
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <typeinfo>
 #include <utility>
 
 struct L {
@@ -52,6 +53,11 @@ struct Buffer {
     ~Buffer() { delete[] data; }
 };
 
+struct Chatty { L l; std::pair<int, int> both; Chatty() { touch(); } void touch() {} };
+struct Early { Early(int) {} Early() : Early(1) { hook(); } virtual void hook() { L once; } };
+struct Hooked : Early { L l; void hook() override { L a, b; } void run() { [this] { hook(); }(); [=] { L copy = l; }(); } };
+Chatty chat() { Chatty chatty; chatty.touch(); return chatty; }
+
 L either(bool which) { L a(1), b(2); if (which) return a; return b; }
 L countdown(int n) { return n == 0 ? L(0) : countdown(n - 1); }
 void both(L, L = L(9)) {}
@@ -71,5 +77,8 @@ int main() {
     { Buffer buffer(3); assert(buffer.size == 3); for (int* p = buffer.data; p != buffer.data + 3; ++p) if (*p) L(1); }
     { L (*make)(bool) = either; make(true); Mode mode = Mode::loud; if (mode == Mode::loud) L(2); }
     { L grid[2][2] = {{1}, {2, 3}}; unsigned char wraps = 255; if (++wraps == 0 && L::alive == 6) L(1); }
+    { const Chatty& a = Chatty(); const Chatty& b = chat(); const int& c = Chatty().both.first; L last; }
+    { Hooked hooked; hooked.run(); (void)typeid(L(1)); (void)sizeof(L(2)); }
+    { L* p = NULL; if (p == NULL) p = new L; if (p != 0) delete p; }
     { L a; auto outer = [a] { return [a] { return a.v; }; }; outer()(); }
 }

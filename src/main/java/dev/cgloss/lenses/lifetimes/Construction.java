@@ -73,8 +73,10 @@ record Construction(Machine machine) {
                     written[0], () -> machine.scopes().runFullExpression(() -> delegate(object, written[0], announce)));
             machine.scopes().buildParts(() -> {
                 machine.scopes().addPart(object);
+                object.complete().acting = object;
                 body.run();
             });
+            object.complete().acting = null;
             return;
         } else if (Arrays.stream(written)
                 .anyMatch(item -> Names.resolve(item.getMemberInitializerId()).isEmpty())) {

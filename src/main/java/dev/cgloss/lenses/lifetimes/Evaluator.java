@@ -6,6 +6,7 @@ import dev.cgloss.semantics.Conversions;
 import dev.cgloss.semantics.Initialization.Syntax;
 import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Semantics;
+import dev.cgloss.semantics.Traits;
 import dev.cgloss.semantics.Truth;
 import dev.cgloss.semantics.Type;
 import dev.cgloss.semantics.Value;
@@ -88,6 +89,8 @@ record Evaluator(Machine machine) {
         } else if (expression instanceof ICPPASTDeleteExpression deletion) {
             new Heap(machine).delete(deletion);
             return Cell.temporary(type);
+        } else if (Nodes.isUnary(expression, IASTUnaryExpression.op_typeid)) {
+            return typeInfo(((IASTUnaryExpression) expression).getOperand(), type);
         } else if (isUnevaluated(expression)) {
             return constant(expression);
         } else if (expression instanceof IASTUnaryExpression unary
@@ -106,6 +109,18 @@ record Evaluator(Machine machine) {
                 || Nodes.isUnary(expression, IASTUnaryExpression.op_sizeof)
                 || Nodes.isUnary(expression, IASTUnaryExpression.op_alignOf)
                 || Nodes.isUnary(expression, IASTUnaryExpression.op_noexcept);
+    }
+
+    /** Only a glvalue of a polymorphic class is evaluated. */
+    private Cell typeInfo(IASTExpression operand, Type result) {
+        Value value = machine.semantics().valueOf(operand);
+        if (!value.type().isKnown()) {
+            throw machine.stop("The type of this value is not known.");
+        } else if (value.category() != Category.PRVALUE
+                && Traits.of(machine.semantics()).isPolymorphic(value.type()).isYes()) {
+            evaluate(operand);
+        }
+        return Cell.unseen(result);
     }
 
     Cell constant(IASTExpression expression) {

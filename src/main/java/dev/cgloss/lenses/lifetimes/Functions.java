@@ -147,7 +147,9 @@ final class Functions {
     void giveResult(IASTReturnStatement exit) {
         IASTInitializerClause value = exit.getReturnArgument();
         Cell result = machine.frame().result();
-        if (value == null || result == null || result.type.is(Builtin.VOID)) {
+        if (result == null && machine.classes().holdsOwn(machine.semantics().typeOf(exit.getReturnValue()))) {
+            throw machine.stop("What this value is returned as is not shown.");
+        } else if (value == null || result == null || result.type.is(Builtin.VOID)) {
             new Statements(machine).discard(exit.getReturnValue());
             return;
         }

@@ -122,10 +122,11 @@ record Locations(Machine machine) {
         Declarations declarations = machine.semantics().declarations();
         machine.classes().requireAlive(object);
         Type owner = declarations.typeOf(field.getCompositeTypeOwner());
+        Cell holder = machine.classes().view(object, owner);
+        holder.isExposed |= !machine.classes().isOwn(owner);
         return machine.classes().isOwn(owner)
-                ? machine.classes()
-                        .member(machine.classes().view(object, owner), field.getName())
-                        .referent()
-                : Cell.unseen(declarations.typeOf(field).withoutReference());
+                ? machine.classes().member(holder, field.getName()).referent()
+                : holder.part(field.getName(), declarations.typeOf(field), Cell.Role.MEMBER, field.getName())
+                        .referent();
     }
 }

@@ -74,11 +74,13 @@ final class Scopes {
     }
 
     void addTemporary(Cell object) {
+        // The calls that built it do not count.
+        object.wasPassed = false;
         add(
                 Kind.FULL_EXPRESSION,
                 object,
                 object.role == Cell.Role.PARAMETER
-                        ? "A parameter ends with the caller's full-expression; Microsoft's ABI ends it with the call."
+                        ? "The full-expression ends. Microsoft's compiler ends a parameter with the call."
                         : "The full-expression ends.");
     }
 

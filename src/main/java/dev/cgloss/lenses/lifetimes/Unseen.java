@@ -1,6 +1,7 @@
 package dev.cgloss.lenses.lifetimes;
 
 import dev.cgloss.semantics.Candidate;
+import dev.cgloss.semantics.Declarations;
 import dev.cgloss.semantics.Initialization;
 import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Nodes;
@@ -12,14 +13,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTName;
+import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
 import org.eclipse.cdt.core.dom.ast.IFunction;
+import org.eclipse.cdt.core.dom.ast.ITypedef;
 import org.eclipse.cdt.core.dom.ast.IVariable;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +44,8 @@ record Unseen(Machine machine) {
             "unreachable",
             "raise",
             "fork");
+    private static final Set<String> OFTEN_THROW =
+            Set.of("at", "value", "substr", "stoi", "stol", "stoul", "stoll", "stof", "stod", "any_cast");
     private static final Set<String> NEVER_THROW =
             Set.of("what", "c_str", "size", "length", "empty", "to_string", "strlen");
 
@@ -103,6 +109,9 @@ record Unseen(Machine machine) {
             throw machine.stop(function.name() + " is library code, and is not followed with the paste's objects.");
         } else if (mayThrow) {
             requireNoHandler(function.name());
+        }
+        if (OFTEN_THROW.contains(function.name())) {
+            machine.timeline().assume("The library's " + function.name() + " is taken not to throw.");
         }
         if (object != null && object.role != Cell.Role.BASE) {
             expose(object);
@@ -249,6 +258,13 @@ record Unseen(Machine machine) {
                 .anyMatch(id -> machine.classes()
                         .leadsToOwn(machine.semantics().declarations().typeOf(id)))) {
             throw machine.stop("What this template does with the paste's objects is not followed.");
+        }
+        if (code instanceof IASTNamedTypeSpecifier named) {
+            Names.resolve(named.getName())
+                    .filter(ITypedef.class::isInstance)
+                    .flatMap(Declarations::definitionNode)
+                    .flatMap(alias -> Nodes.enclosing(alias, IASTDeclaration.class))
+                    .ifPresent(this::requireNoOwnClassIn);
         }
     }
 }

@@ -63,7 +63,7 @@ final class Variables {
             boolean isGlobal = Nodes.enclosingFunction(declarator).isEmpty();
             boolean isStatic = isGlobal || Storage.of(declarator, machine.semantics()) == Storage.STATIC;
             Cell earlier = statics.get(binding);
-            if (isStatic && earlier != null) {
+            if (earlier != null && !isGlobal) {
                 return earlier;
             }
             Type type = typeOf(declarator, isStatic);
@@ -71,6 +71,8 @@ final class Variables {
             Cell cell = result != null && machine.functions().isBuiltAsResult(declarator)
                     ? result
                     : new Cell(type, Cell.Role.VARIABLE, name.getLastName().toString());
+            // A global that was used before its definition may have been changed through that stand-in.
+            cell.isExposed |= earlier != null;
             cell.isZeroed |= isStatic && !machine.semantics().paste().isScopeAssumed(declarator);
             if (binding != null) {
                 (isStatic ? statics : machine.frame().variables()).put(binding, cell);

@@ -84,6 +84,8 @@ class LifetimeLensTest {
             int n[2] = {}; n[rand()] = 1; if (n[0]) W x;      | n[0]               | condition
             std::vector<W> all(2);                            | all(2)             | std::vector<W>
             QList<W> all(2);                                  | all(2)             | template
+            using All = QList<W>; All all(2);                 | all(2)             | template
+            shared = &w; hidden(0);                           | hidden(0)          | handed to
             hidden(w);                                        | hidden(w)          | not shown
             void* p = &w; hidden(p);                          | hidden(p)          | handed to
             std::function<void()> f = [] { W x; };            | f = [] { W x; }    | lambda
@@ -101,7 +103,8 @@ class LifetimeLensTest {
             w.~W();                                           | w.~W()             | cannot be told
             """)
     void stopsAndSaysWhy(String statements, String place, String reason) {
-        String code = W + "int global; void callback() { W x; } template <class T> void generic(T& t) { T copy = t; }\n"
+        String code = W
+                + "int global; W* shared; void callback() { W x; } template <class T> void generic(T& t) { T copy = t; }\n"
                 + "int main() { W w; " + statements + " }";
         Trace trace = Traces.of(code, Standard.CPP17);
 
