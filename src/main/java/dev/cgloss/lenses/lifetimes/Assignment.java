@@ -42,7 +42,7 @@ record Assignment(Machine machine) {
         if (target.type.isScalar()) {
             machine.scalars().store(target, machine.scalars().valueIn(source));
         } else if (!machine.classes().holdsOwn(target.type)) {
-            machine.unseen().copyPlain(target, source);
+            machine.exposure().copyPlain(target, source);
         } else if (target.type.isArray()) {
             new Aggregation(machine)
                     .elementsOf(target)

@@ -127,7 +127,7 @@ record Construction(Machine machine) {
         } else if (machine.classes().isOwn(part.type)) {
             run(part, constructor, parameters, announcer(part, constructor, parameters));
         } else {
-            parameters.forEach(machine.unseen()::expose);
+            parameters.forEach(machine.exposure()::expose);
         }
     }
 
@@ -179,7 +179,7 @@ record Construction(Machine machine) {
         } else if (part.type.isScalar()) {
             machine.scalars().store(part, machine.scalars().valueIn(source));
         } else if (!machine.classes().holdsOwn(part.type)) {
-            machine.unseen().copyPlain(part, source);
+            machine.exposure().copyPlain(part, source);
         } else if (part.type.isArray()) {
             machine.scopes()
                     .buildParts(() -> new Aggregation(machine).elementsOf(part).forEach(element -> {

@@ -22,20 +22,42 @@ sealed interface Datum {
         return truth == Truth.UNKNOWN ? UNKNOWN : of(truth.isYes() ? 1 : 0);
     }
 
-    default Truth truth() {
-        return this instanceof Whole whole
-                ? Truth.of(whole.number().signum() != 0)
-                : this instanceof Unknown ? Truth.UNKNOWN : Truth.of(!(this instanceof Null));
+    /** As a condition. */
+    Truth truth();
+
+    record Unknown() implements Datum {
+        @Override
+        public Truth truth() {
+            return Truth.UNKNOWN;
+        }
     }
 
-    record Unknown() implements Datum {}
+    record Null() implements Datum {
+        @Override
+        public Truth truth() {
+            return Truth.NO;
+        }
+    }
 
-    record Null() implements Datum {}
-
-    record Whole(BigInteger number) implements Datum {}
+    record Whole(BigInteger number) implements Datum {
+        @Override
+        public Truth truth() {
+            return Truth.of(number.signum() != 0);
+        }
+    }
 
     /** Also what a reference holds. */
-    record Address(Cell cell) implements Datum {}
+    record Address(Cell cell) implements Datum {
+        @Override
+        public Truth truth() {
+            return Truth.YES;
+        }
+    }
 
-    record Code(ICPPFunction function) implements Datum {}
+    record Code(ICPPFunction function) implements Datum {
+        @Override
+        public Truth truth() {
+            return Truth.YES;
+        }
+    }
 }

@@ -187,7 +187,7 @@ record Evaluator(Machine machine) {
         }
         Cell object = evaluate(chosen);
         if (result.category() == Category.UNKNOWN) {
-            machine.unseen().expose(object);
+            machine.exposure().expose(object);
         }
         return machine.classes().view(object, result.type());
     }

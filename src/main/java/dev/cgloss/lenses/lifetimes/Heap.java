@@ -72,7 +72,7 @@ record Heap(Machine machine) {
         } else if (whole.type.isArray() != isArray) {
             throw machine.undefined("The forms of new and delete do not match");
         } else if (!type.isKnown() || type.is(Builtin.VOID)) {
-            machine.unseen().expose(whole);
+            machine.exposure().expose(whole);
         } else if (!seen.equals(object)
                 && (isArray
                         || !Traits.of(machine.semantics())

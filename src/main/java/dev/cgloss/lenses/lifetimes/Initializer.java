@@ -155,7 +155,7 @@ final class Initializer {
             if (machine.classes().holdsOwn(referent)) {
                 throw machine.stop("The type of this value is not known.");
             }
-            machine.unseen().expose(sole.evaluate(machine));
+            machine.exposure().expose(sole.evaluate(machine));
             return Cell.unseen(referent);
         } else if (sole != null
                 && how.function().filter(function -> !function.isConstructor()).isPresent()) {

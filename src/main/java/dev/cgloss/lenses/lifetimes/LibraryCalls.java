@@ -34,7 +34,7 @@ record LibraryCalls(Machine machine) {
             if (machine.classes().holdsOwn(both.get(0).type)
                     && !machine.classes().isOwn(both.get(0).type)
                     && !SmartPointers.isOne(both.get(0).type, machine)) {
-                machine.unseen().expose(both.get(0));
+                machine.exposure().expose(both.get(0));
             }
             new Assignment(machine).swap(both.get(0), both.get(1));
             return Optional.of(Cell.temporary(type));

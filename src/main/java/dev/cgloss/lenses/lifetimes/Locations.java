@@ -53,7 +53,7 @@ record Locations(Machine machine) {
         if (binding instanceof IField field) {
             return field.isStatic() ? machine.variables().find(field, type) : fieldOf(owner, field);
         }
-        machine.unseen().expose(owner);
+        machine.exposure().expose(owner);
         return Cell.unseen(type);
     }
 

@@ -19,6 +19,7 @@ final class Machine {
     private final Classes classes = new Classes(this);
     private final Initializer initializer = new Initializer(this);
     private final Functions functions = new Functions(this);
+    private final Results results = new Results(this);
     private Frame frame = new Frame(null, null);
     private Span place = Span.at(0);
     private int steps;
@@ -115,6 +116,14 @@ final class Machine {
 
     Functions functions() {
         return functions;
+    }
+
+    Results results() {
+        return results;
+    }
+
+    Exposure exposure() {
+        return new Exposure(this);
     }
 
     Evaluator evaluator() {

@@ -65,7 +65,7 @@ record Operations(Machine machine) {
             Cell object = cells.get(0);
             return Cell.holding(type, object.type.isFunction() ? object.load() : object.address());
         } else if (cells.stream().anyMatch(cell -> cell.type.isClass() || cell.type.isOpaque())) {
-            cells.forEach(machine.unseen()::expose);
+            cells.forEach(machine.exposure()::expose);
             return Cell.unseen(type);
         } else if (operation instanceof IASTUnaryExpression unary) {
             return unary(unary.getOperator(), cells.get(0), type);

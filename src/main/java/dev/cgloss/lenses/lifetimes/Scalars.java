@@ -22,12 +22,12 @@ record Scalars(Machine machine) {
 
     Datum valueIn(Cell cell) {
         if (cell.type.isClass() || cell.type.isOpaque()) {
-            machine.unseen().expose(cell);
+            machine.exposure().expose(cell);
             return Datum.UNKNOWN;
         }
         Datum value = cell.load();
         if (value instanceof Datum.Unknown) {
-            machine.unseen().expose(cell.stored());
+            machine.exposure().expose(cell.stored());
         }
         return value;
     }
@@ -46,7 +46,7 @@ record Scalars(Machine machine) {
 
     void store(Cell target, Datum value) {
         if (target.isWithin(cell -> cell.isExposed)) {
-            machine.unseen().expose(value);
+            machine.exposure().expose(value);
         }
         target.store(convert(value, target.type));
     }
@@ -68,7 +68,7 @@ record Scalars(Machine machine) {
         } else if (type.isPointer() || type.is(Builtin.NULLPTR)) {
             return value;
         }
-        machine.unseen().expose(value);
+        machine.exposure().expose(value);
         return Datum.UNKNOWN;
     }
 
@@ -130,7 +130,7 @@ record Scalars(Machine machine) {
         if (pointer instanceof Datum.Address address && machine.classes().holdsOwn(address.cell().type)) {
             throw machine.stop("Which element this is cannot be told.");
         }
-        machine.unseen().expose(pointer);
+        machine.exposure().expose(pointer);
         return Datum.UNKNOWN;
     }
 

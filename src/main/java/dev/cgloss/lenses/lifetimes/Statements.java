@@ -83,7 +83,7 @@ record Statements(Machine machine) {
         } else if (statement instanceof IASTDeclarationStatement declaration) {
             machine.variables().declare(declaration.getDeclaration());
         } else if (statement instanceof IASTReturnStatement exit) {
-            machine.functions().giveResult(exit);
+            machine.results().give(exit);
             return Flow.RETURN;
         } else if (statement instanceof IASTBreakStatement) {
             return Flow.BREAK;

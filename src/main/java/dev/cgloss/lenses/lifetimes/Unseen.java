@@ -27,10 +27,7 @@ import org.eclipse.cdt.core.dom.ast.ITypedef;
 import org.eclipse.cdt.core.dom.ast.IVariable;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The border with code that is not followed: the library's, and what the paste does not show. Such code may change what
- * it is given, and the trace stops if that could be one of the paste's objects or functions.
- */
+/** Calls of code that is not followed: the library's, and what the paste does not show. */
 record Unseen(Machine machine) {
     private static final Set<String> NEVER_RETURN = Set.of(
             "exit",
@@ -88,15 +85,16 @@ record Unseen(Machine machine) {
         if (!operand.argument().isList()) {
             return operand.evaluate(machine);
         }
-        Operand.all(operand.argument().items()).forEach(item -> hand(evaluate(item), false));
+        Operand.all(operand.argument().items())
+                .forEach(item -> machine.exposure().hand(evaluate(item), false));
         return Cell.unseen(Type.UNKNOWN);
     }
 
     void construct(Cell object, Initialization how, List<Operand> values) {
-        requireNotOwn(object, object.type);
+        machine.exposure().requireNotOwn(object, object.type);
         object.isExposed = true;
         Order order = how.syntax().isList() ? Order.LEFT_TO_RIGHT : Order.ARGUMENTS;
-        handAll(how.function().orElse(null), new Invocations(machine).evaluateAll(values, order));
+        machine.exposure().handAll(how.function().orElse(null), new Invocations(machine).evaluateAll(values, order));
     }
 
     Cell callLibrary(Signature function, @Nullable Cell object, List<Cell> arguments) {
@@ -114,9 +112,9 @@ record Unseen(Machine machine) {
             machine.timeline().assume("The library's " + function.name() + " is taken not to throw.");
         }
         if (object != null && object.role != Cell.Role.BASE) {
-            expose(object);
+            machine.exposure().expose(object);
         }
-        handAll(function, arguments);
+        machine.exposure().handAll(function, arguments);
         return Cell.unseen(function.type().result().withoutReference());
     }
 
@@ -148,7 +146,7 @@ record Unseen(Machine machine) {
             throw machine.stop("The body of " + name + " is not shown, and it may make, copy or destroy objects.");
         }
         requireNoHandler(name);
-        given.forEach(this::expose);
+        given.forEach(machine.exposure()::expose);
         assumeHarmless(name);
         return Cell.unseen(result.withoutReference());
     }
@@ -164,7 +162,7 @@ record Unseen(Machine machine) {
         if (function.isCopy() || function.isMove()) {
             parameters.get(0).referent().isExposed = true;
         } else {
-            parameters.forEach(this::expose);
+            parameters.forEach(machine.exposure()::expose);
         }
         assumeHarmless(function.toString());
     }
@@ -180,67 +178,6 @@ record Unseen(Machine machine) {
         if (machine.exceptions().isInTry()) {
             throw machine.stop("Whether " + function + " throws cannot be told.");
         }
-    }
-
-    /** Copies an array of scalars or a library object, without keeping track of the values in it. */
-    void copyPlain(Cell target, Cell source) {
-        source.parts.values().forEach(part -> expose(part.stored()));
-        target.isExposed = true;
-    }
-
-    private void handAll(@Nullable Signature function, List<Cell> arguments) {
-        for (int i = 0; i < arguments.size(); i++) {
-            Type parameter = function == null ? Type.UNKNOWN : function.parameter(i);
-            boolean isVariadic = function != null && i >= function.parameters().size();
-            hand(
-                    arguments.get(i),
-                    !isVariadic
-                            && (parameter.isOpaque()
-                                    || (parameter.isReference()
-                                            && !parameter.withoutReference().isConst())));
-        }
-    }
-
-    private void hand(Cell argument, boolean mayChange) {
-        if (mayChange || !argument.type.isScalar()) {
-            expose(argument);
-        } else {
-            expose(argument.stored());
-        }
-    }
-
-    void expose(Datum value) {
-        if (value instanceof Datum.Address address) {
-            Cell cell = address.cell();
-            expose(cell.role == Cell.Role.ELEMENT && cell.parent != null ? cell.parent : cell);
-        } else if (value instanceof Datum.Code code
-                && !machine.semantics().declarations().isFromLibrary(code.function())) {
-            throw machine.stop(
-                    code.function().getName() + " is handed to code that is not followed, which may call it.");
-        }
-    }
-
-    private void requireNotOwn(Cell cell, Type whole) {
-        Type type = whole.innermostElement();
-        if (Lambdas.behind(type).isPresent()) {
-            throw machine.stop("A lambda is handed to code that is not followed, which may copy or call it.");
-        } else if (machine.classes().isOwn(type)) {
-            throw machine.stop(machine.timeline().nameOf(cell)
-                    + " is handed to code that is not followed, which may copy, move or destroy it.");
-        } else if (machine.classes().holdsOwn(type)) {
-            throw machine.stop("What " + type.unqualified() + " does with the paste's objects is not followed.");
-        }
-    }
-
-    void expose(Cell cell) {
-        requireNotOwn(cell, cell.complete().type);
-        cell.isExposed = true;
-        Datum held = cell.stored();
-        cell.store(cell.type.isReference() ? held : Datum.UNKNOWN);
-        machine.at(null, () -> expose(held));
-        List.copyOf(cell.parts.values()).stream()
-                .filter(part -> !part.type.isArithmetic())
-                .forEach(this::expose);
     }
 
     void requireNoOwnFunction(IASTName name) {

@@ -68,7 +68,7 @@ final class Variables {
             }
             Type type = typeOf(declarator, isStatic);
             Cell result = machine.frame().result();
-            Cell cell = result != null && machine.functions().isBuiltAsResult(declarator)
+            Cell cell = result != null && machine.results().isBuiltAsResult(declarator)
                     ? result
                     : new Cell(type, Cell.Role.VARIABLE, name.getLastName().toString());
             // A global that was used before its definition may have been changed through that stand-in.
@@ -135,7 +135,7 @@ final class Variables {
         for (Cell global : unexposedGlobals) {
             global.isExposed = true;
             if (!machine.classes().holdsOwn(global.type)) {
-                machine.unseen().expose(global);
+                machine.exposure().expose(global);
             }
         }
         unexposedGlobals.clear();
