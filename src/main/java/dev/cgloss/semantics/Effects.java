@@ -90,6 +90,7 @@ public final class Effects {
     /** What a call of one of the paste's member functions does with its object. */
     Usage onObjectOf(IASTFunctionCallExpression call) {
         return inBodyOf(call)
+                .filter(effects -> isShownWhole(call))
                 .map(effects -> effects.stream()
                         .filter(effect ->
                                 isMember(effect.place()) && effect.usage().writes())
@@ -104,7 +105,13 @@ public final class Effects {
         return Nodes.user(mention) instanceof IASTFieldReference method
                 && !method.isPointerDereference()
                 && Nodes.user(method) instanceof IASTFunctionCallExpression call
-                && definitionOf(call).isPresent();
+                && isShownWhole(call);
+    }
+
+    private boolean isShownWhole(IASTFunctionCallExpression call) {
+        return definitionOf(call)
+                .filter(definition -> !semantics.paste().isIncomplete(definition))
+                .isPresent();
     }
 
     private static boolean runsWith(IASTNode part, IASTNode code) {

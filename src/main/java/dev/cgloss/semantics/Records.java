@@ -15,7 +15,6 @@ import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFieldDeclarator;
-import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTVisibilityLabel;
@@ -67,7 +66,7 @@ public final class Records {
     private final Semantics semantics;
     private final Map<Shape, Optional<List<Member>>> members = new HashMap<>();
     private final Map<Shape, List<Base>> bases = new HashMap<>();
-    private final Map<IASTNode, Boolean> wholeBodies = new HashMap<>();
+    private final Map<IASTCompositeTypeSpecifier, Boolean> wholeBodies = new HashMap<>();
 
     Records(Semantics semantics) {
         this.semantics = semantics;
@@ -89,11 +88,10 @@ public final class Records {
                 .map(IASTCompositeTypeSpecifier.class::cast);
     }
 
-    /** Whether the body is there with nothing left out or unread, so that what it lacks can be told. */
+    /** Whether the body is there with no member left out or unread, so that what it lacks can be told. */
     public boolean isFullyVisible(Type type) {
         return definitionOf(type)
-                .filter(body -> wholeBodies.computeIfAbsent(
-                        body, node -> !semantics.paste().isIncomplete(node)))
+                .filter(body -> wholeBodies.computeIfAbsent(body, new ClassBodies(semantics.paste())::showsAllMembers))
                 .isPresent();
     }
 

@@ -122,4 +122,13 @@ class UseAfterMoveTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void aMethodWhoseBodyIsLeftOutMayRefillAMember() {
+        check("c++17", """
+                struct M { std::unique_ptr<int> p; void fill() { ... } void idle() {} };
+                void f(M m) { auto q = std::move(m.p); m.fill(); *m.p; }
+                void g(M m) { auto q = std::move(m.p); m.idle(); *m.p; } // expect: dereferenced
+                """);
+    }
 }
