@@ -3,8 +3,10 @@ package dev.cgloss.semantics;
 import dev.cgloss.source.Standard;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.DOMException;
@@ -254,9 +256,14 @@ record CallSites(Semantics semantics) {
                                 && isFriend(binding)))
                 .distinct()
                 .toList();
+        Set<Type> withCLinkage = new HashSet<>();
         return found.stream().allMatch(ICPPFunction.class::isInstance)
                 ? found.stream()
-                        .map(binding -> Methods.of(semantics).signatureOf((ICPPFunction) binding))
+                        .map(ICPPFunction.class::cast)
+                        // Functions with C linkage and one name are one function, whatever namespaces declare them.
+                        .filter(function -> !function.isExternC()
+                                || withCLinkage.add(semantics.declarations().typeOf(function)))
+                        .map(Methods.of(semantics)::signatureOf)
                         .toList()
                 : List.of();
     }

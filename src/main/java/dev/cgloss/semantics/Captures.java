@@ -7,10 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
+import org.eclipse.cdt.core.dom.ast.IASTStatement;
+import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.IField;
@@ -71,7 +75,7 @@ public final class Captures {
                     .findFirst();
             boolean isCopy = written.map(capture -> !capture.isByReference())
                     .orElseGet(() -> lambda.getCaptureDefault() == ICPPASTLambdaExpression.CaptureDefault.BY_COPY
-                            && isLocal(variable, semantics));
+                            && (isLocal(variable, semantics) || standsBeside(variable, lambda, semantics)));
             if (isCopy) {
                 return lambda.getDeclarator() == null || !lambda.getDeclarator().isMutable();
             }
@@ -141,7 +145,7 @@ public final class Captures {
             return needsObject ? Optional.of(new Capture(Mode.THIS, "this", Type.UNKNOWN, null)) : Optional.empty();
         }
         Type type = semantics.declarations().typeOf(named).withoutReference();
-        if (!isLocal(named, semantics)
+        if (!(isLocal(named, semantics) || standsBeside(named, lambda, semantics))
                 || !lambdasBetween(use, named).contains(lambda)
                 || (type.isScalar()
                         && Usage.of(use, semantics) == Usage.READ
@@ -173,6 +177,27 @@ public final class Captures {
                         .orElseGet(() -> Declarations.definitionNode(variable)
                                 .flatMap(Nodes::enclosingFunction)
                                 .isPresent());
+    }
+
+    /** Only a local lambda may have a default capture, so where one stands at the top, that is the inside of a block. */
+    private static boolean standsBeside(IBinding variable, ICPPASTLambdaExpression lambda, Semantics semantics) {
+        return variable instanceof IVariable object
+                && !object.isStatic()
+                && !object.isExtern()
+                && Nodes.enclosing(lambda, IASTStatement.class).isEmpty()
+                && Nodes.enclosing(lambda, IASTDeclaration.class)
+                        .filter(Captures::isAtTheTop)
+                        .isPresent()
+                && semantics
+                        .declarations()
+                        .declaratorOf(variable)
+                        .filter(declarator ->
+                                semantics.paste().contains(declarator) && isAtTheTop(declarator.getParent()))
+                        .isPresent();
+    }
+
+    private static boolean isAtTheTop(IASTNode declaration) {
+        return declaration instanceof IASTSimpleDeclaration && declaration.getParent() instanceof IASTTranslationUnit;
     }
 
     private static String nameOf(ICPPASTCapture capture) {

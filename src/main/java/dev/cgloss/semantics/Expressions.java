@@ -1,5 +1,7 @@
 package dev.cgloss.semantics;
 
+import dev.cgloss.parse.syntax.Construct;
+import dev.cgloss.parse.syntax.OpaqueExpression;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -68,7 +70,7 @@ public final class Expressions {
         return valueOf(expression).declaredType();
     }
 
-    /** Whether it lies inside {@code sizeof}, {@code alignof}, {@code decltype}, {@code typeof} or {@code noexcept}. */
+    /** Whether it lies inside {@code sizeof}, {@code alignof}, {@code decltype}, {@code typeof} or {@code noexcept}, or is what {@code _Generic} selects by. */
     public static boolean isUnevaluated(IASTNode node) {
         for (IASTNode outer = node.getParent();
                 outer != null && !(outer instanceof IASTStatement);
@@ -77,7 +79,10 @@ public final class Expressions {
                     || outer instanceof ICPPASTDecltypeSpecifier
                     || Nodes.isUnary(outer, IASTUnaryExpression.op_sizeof)
                     || Nodes.isUnary(outer, IASTUnaryExpression.op_alignOf)
-                    || Nodes.isUnary(outer, IASTUnaryExpression.op_noexcept)) {
+                    || Nodes.isUnary(outer, IASTUnaryExpression.op_noexcept)
+                    || (outer instanceof OpaqueExpression generic
+                            && generic.kind() == Construct.GENERIC_SELECTION
+                            && Nodes.isWithin(node, generic.parts().get(0)))) {
                 return true;
             }
         }

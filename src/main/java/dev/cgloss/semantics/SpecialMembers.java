@@ -57,7 +57,8 @@ public final class SpecialMembers {
     /** For any function: {@code = delete}, or implicit or defaulted and impossible for the compiler to write. */
     public Truth isDeleted(Signature function) {
         return function.binding() != null && function.binding().isDeleted()
-                ? Truth.YES
+                // CDT takes an explicit specialization to be deleted along with its template.
+                ? (ExplicitSpecializations.of(semantics).mayInclude(function) ? Truth.UNKNOWN : Truth.YES)
                 : Kind.of(function)
                         .map(kind -> describe(function, kind).isDeleted())
                         .orElse(Truth.NO);

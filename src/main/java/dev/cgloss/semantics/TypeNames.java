@@ -11,12 +11,16 @@ import org.eclipse.cdt.core.dom.ast.ICompositeType;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.ITypedef;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPAliasTemplateInstance;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplatePartialSpecialization;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPNamespace;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPParameterPackType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateArgument;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateDefinition;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateParameter;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateParameterMap;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPClosureType;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPTemplateParameterMap;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPDeferredClassInstance;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPUnknownMemberClass;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
@@ -96,7 +100,7 @@ record TypeNames(Semantics semantics) {
     private List<String> writtenArguments(ICPPTemplateInstance instance) {
         List<String> arguments =
                 Arrays.stream(instance.getTemplateArguments()).map(this::of).toList();
-        ICPPTemplateParameter[] parameters = instance.getTemplateDefinition().getTemplateParameters();
+        ICPPTemplateParameter[] parameters = primaryOf(instance).getTemplateParameters();
         int count = arguments.size();
         while (count > 1
                 && count <= parameters.length
@@ -110,9 +114,29 @@ record TypeNames(Semantics semantics) {
         return Optional.ofNullable(parameter.getDefaultValue())
                 .map(preset -> Cdt.ask(() -> CPPTemplates.instantiateArguments(
                         new ICPPTemplateArgument[] {preset},
-                        new InstantiationContext(instance.getTemplateParameterMap()),
+                        new InstantiationContext(argumentsByParameter(instance)),
                         true)[0]))
                 .map(this::of);
+    }
+
+    /** The defaults are the primary template's, also where a partial specialization is what is instantiated. */
+    private static ICPPTemplateDefinition primaryOf(ICPPTemplateInstance instance) {
+        return instance.getTemplateDefinition() instanceof ICPPClassTemplatePartialSpecialization partial
+                ? partial.getPrimaryClassTemplate()
+                : instance.getTemplateDefinition();
+    }
+
+    private static ICPPTemplateParameterMap argumentsByParameter(ICPPTemplateInstance instance) {
+        if (!(instance.getTemplateDefinition() instanceof ICPPClassTemplatePartialSpecialization)) {
+            return instance.getTemplateParameterMap();
+        }
+        ICPPTemplateParameter[] parameters = primaryOf(instance).getTemplateParameters();
+        ICPPTemplateArgument[] arguments = instance.getTemplateArguments();
+        CPPTemplateParameterMap map = new CPPTemplateParameterMap(parameters.length);
+        for (int i = 0; i < Math.min(parameters.length, arguments.length); i++) {
+            map.put(parameters[i], arguments[i]);
+        }
+        return map;
     }
 
     String of(ICPPTemplateArgument argument) {

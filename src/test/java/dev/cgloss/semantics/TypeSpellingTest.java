@@ -21,6 +21,8 @@ class TypeSpellingTest {
             c17   | const GLuint *x;                                | const GLuint *
             c++17 | struct S { int f() const; }; int (S::*x)() const; | int (S::*)() const
             c++17 | std::map<std::string, std::vector<int>> x;      | std::map<std::string, std::vector<int>>
+            c++17 | std::vector<bool> x;                            | std::vector<bool>
+            c++17 | std::unique_ptr<int[]> x;                       | std::unique_ptr<int[]>
             c++17 | std::set<int, std::greater<int>> x;             | std::set<int, std::greater<int>>
             c++17 | std::set<int, std::less<long>> x;               | std::set<int, std::less<long>>
             c++17 | std::chrono::duration<long, std::ratio<60>> x;  | std::chrono::duration<long, std::ratio<60>>

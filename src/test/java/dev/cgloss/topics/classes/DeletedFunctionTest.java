@@ -34,4 +34,19 @@ class DeletedFunctionTest extends TopicTest {
                 Foo &operator=(const Foo &) = delete; // expect: declared saying `operator=(const Foo &)`
                 """);
     }
+
+    @Test
+    void aSpecializationIsNotDeletedWithItsTemplate() {
+        check("c++17", """
+                template <class T> void f(T) = delete; // expect: declared
+                template <> void f(int);
+                struct S { template <class T> void m(T) = delete; }; // expect: declared
+                template <> void S::m(int);
+                void g(S s) {
+                  f(1);
+                  s.m(1);
+                  f(1.0); // expect: called
+                }
+                """);
+    }
 }

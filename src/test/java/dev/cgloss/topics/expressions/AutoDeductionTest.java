@@ -52,4 +52,16 @@ class AutoDeductionTest extends TopicTest {
     void c23DeducesToo() {
         check("c23", "void f(void) { const int a[2] = {0}; auto p = a; } // expect: c23 saying `const int *`");
     }
+
+    @Test
+    void aCopyInALambdaIsConstAtTheTopOfAFragmentToo() {
+        check("c++17", """
+                int x = 1;
+                static int shared;
+                std::function<void()> f = [=] {
+                  auto &r = x; // expect: reference saying `const int &`
+                  auto &s = shared; // expect: reference saying `int &`
+                };
+                """);
+    }
 }

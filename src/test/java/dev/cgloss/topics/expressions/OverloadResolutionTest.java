@@ -68,4 +68,14 @@ class OverloadResolutionTest extends TopicTest {
                 declarations + "void g() { f(1, 2); }",
                 declarations + "void g() { f(static_cast<double>(1), 2); }");
     }
+
+    @Test
+    void declarationsWithCLinkageAreOneFunction() {
+        check("c++17", """
+                extern "C" void f(int);
+                namespace n { extern "C" void f(int); }
+                using namespace n;
+                void g() { f(1); }
+                """);
+    }
 }

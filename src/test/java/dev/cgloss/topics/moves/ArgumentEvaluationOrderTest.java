@@ -53,4 +53,12 @@ class ArgumentEvaluationOrderTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void whatGenericSelectsByIsNotEvaluated() {
+        check("c17", """
+                int g(int, int);
+                void f(int i) { g(_Generic(i++, int: 1), i); }
+                """);
+    }
 }
