@@ -6,6 +6,7 @@ import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Signature;
 import dev.cgloss.semantics.SpecialMember;
 import dev.cgloss.semantics.SpecialMembers;
+import dev.cgloss.semantics.Subobject;
 import dev.cgloss.semantics.Type;
 import java.util.List;
 import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
@@ -54,11 +55,24 @@ final class DefaultConstruction {
             Type owner = semantics.typeOf(member.getFieldOwner());
             Type container = member.isPointerDereference() ? owner.pointee() : owner;
             boolean grows = name.equals("resize") ? count == 1 : name.equals("emplace_back") && count == 0;
-            return grows && Sites.isSequence(container) ? container.argument(0) : Type.UNKNOWN;
+            return grows && Sites.isSequence(container) ? madeBySequence(container) : Type.UNKNOWN;
         } else if (count <= 1 && semantics.calls().isLibraryCall(call, "std::make_unique", "std::make_shared")) {
             Type made = semantics.typeOf(call).argument(0);
             return count == 0 ? made : made.element();
         }
         return Type.UNKNOWN;
+    }
+
+    /** An allocator of the reader's may construct the elements in any way it likes. */
+    static Type madeBySequence(Type sequence) {
+        Type allocator = sequence.argument(1);
+        return allocator.isClass() && !allocator.isNamed("std::allocator") ? Type.UNKNOWN : sequence.argument(0);
+    }
+
+    /** The element of a {@code std::array}, unless it has none. */
+    static Type heldByArray(Type array, Semantics semantics) {
+        boolean isEmpty = Subobject.allOf(array, semantics).stream()
+                .anyMatch(part -> part.type().bound().orElse(1) == 0);
+        return isEmpty ? Type.UNKNOWN : array.argument(0);
     }
 }

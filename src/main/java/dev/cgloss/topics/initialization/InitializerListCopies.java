@@ -2,6 +2,8 @@ package dev.cgloss.topics.initialization;
 
 import dev.cgloss.semantics.Initialization;
 import dev.cgloss.semantics.Initializations;
+import dev.cgloss.semantics.LibraryType;
+import dev.cgloss.semantics.LibraryTypes;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Storage;
 import dev.cgloss.semantics.Traits;
@@ -53,7 +55,11 @@ final class InitializerListCopies implements Matcher {
                 ? all.elementOf(loop).type().unqualified()
                 : made.flatMap(all::listElementOf).orElse(Type.UNKNOWN);
         if (!element.isClass() || !element.isSpellable()) {
-            made.ifPresent(whole -> withUnseenValues(list, whole, semantics, findings));
+            uniquePointerListedIn(list, semantics)
+                    .ifPresentOrElse(
+                            pointer -> Sites.report("move-only", list, semantics, findings)
+                                    .with("element", pointer.toString()),
+                            () -> made.ifPresent(whole -> withUnseenValues(list, whole, semantics, findings)));
             return;
         }
         Type type = made.map(Initialization::type)
@@ -70,6 +76,22 @@ final class InitializerListCopies implements Matcher {
         if (variant.equals("move-only") || variant.equals("moved")) {
             offerPushBack(match, list, semantics);
         }
+    }
+
+    /** A {@code unique_ptr} cannot be copied whatever it points to, so that type need not be known. */
+    private Optional<LibraryType> uniquePointerListedIn(IASTInitializerList list, Semantics semantics) {
+        IASTNode initializer = list.getParent() instanceof IASTEqualsInitializer equals ? equals : list;
+        LibraryTypes library = LibraryTypes.of(semantics);
+        if (!(initializer.getParent() instanceof IASTDeclarator variable)) {
+            return Optional.empty();
+        }
+        return library.declaredBy(variable)
+                .filter(container -> container.isSequence() || container.isSet())
+                .flatMap(container -> library.argumentOf(container, 0))
+                .filter(element -> element.is("std::unique_ptr")
+                        && Sites.instantiates(list, semantics)
+                        && Arrays.stream(list.getClauses())
+                                .allMatch(value -> semantics.calls().isLibraryCall(value, "std::make_unique")));
     }
 
     /** Values of unknown type could also be a container to copy, or a pair of iterators. */

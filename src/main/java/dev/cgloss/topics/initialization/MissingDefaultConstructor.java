@@ -53,7 +53,7 @@ final class MissingDefaultConstructor implements Matcher {
         Type object = made.type().innermostElement();
         if (made.values().isEmpty()
                 && (made.outcome() == Outcome.NO_CONSTRUCTOR || made.outcome() == Outcome.DELETED)) {
-            Type lacking = object.isNamed("std::array") ? object.argument(0) : object;
+            Type lacking = object.isNamed("std::array") ? DefaultConstruction.heldByArray(object, semantics) : object;
             if (DefaultConstruction.isMissing(lacking, semantics)
                     && Sites.isChecked(owner, semantics)
                     && !isDeferred(owner)) {
@@ -64,7 +64,7 @@ final class MissingDefaultConstructor implements Matcher {
                 && made.syntax() == Initialization.Syntax.PARENTHESES
                 && made.values().size() == 1
                 && made.values().get(0).type().isInteger()) {
-            inLibrary(owner, made.type().argument(0), semantics, findings);
+            inLibrary(owner, DefaultConstruction.madeBySequence(made.type()), semantics, findings);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.cgloss.topics.library;
 
+import dev.cgloss.parse.Paste;
 import dev.cgloss.semantics.Allocation;
 import dev.cgloss.semantics.Builtin;
 import dev.cgloss.semantics.Expressions;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
+import org.eclipse.cdt.core.dom.ast.IASTIfStatement;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeleteExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTOperatorName;
 
@@ -53,6 +55,7 @@ final class AllocationMismatch implements Matcher {
         Allocation actual = Allocation.madeBy(source, semantics).orElseThrow();
         boolean involvesMalloc = actual == Allocation.MALLOC || assumed == Allocation.MALLOC;
         if (actual == assumed
+                || choosesItsWay(release, pointer, semantics)
                 || (involvesMalloc
                         && semantics
                                 .subject(OwnAllocator.class, OwnAllocator::in)
@@ -75,6 +78,21 @@ final class AllocationMismatch implements Matcher {
         } else if (!semantics.typeOf(pointer).pointee().is(Builtin.VOID)) {
             match.fix("match", edits -> edits.replace(release, needed + " " + edits.text(pointer)));
         }
+    }
+
+    /** As in {@code if (isArray) delete[] p; else delete p;}, where the other way is there for a value that is not shown. */
+    private static boolean choosesItsWay(IASTExpression release, IASTExpression pointer, Semantics semantics) {
+        Paste paste = semantics.paste();
+        return release instanceof ICPPASTDeleteExpression one
+                && Nodes.enclosing(release, IASTIfStatement.class).stream()
+                        .filter(choice -> choice.getElseClause() != null)
+                        .map(choice -> Nodes.isWithin(release, choice.getElseClause())
+                                ? choice.getThenClause()
+                                : choice.getElseClause())
+                        .flatMap(branch -> Nodes.within(branch, ICPPASTDeleteExpression.class).stream())
+                        .anyMatch(other -> other.isVectored() != one.isVectored()
+                                && other.getOperand() != null
+                                && paste.quote(other.getOperand()).equals(paste.quote(pointer)));
     }
 
     /** Whether the paste has an {@code operator new} or {@code delete} of its own, which may well use {@code malloc}. */

@@ -7,6 +7,7 @@ import dev.cgloss.semantics.Mentions;
 import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Semantics;
+import dev.cgloss.semantics.UnusedNames;
 import dev.cgloss.source.Standard;
 import dev.cgloss.topics.Findings;
 import dev.cgloss.topics.Match;
@@ -60,7 +61,7 @@ final class SmartPointerArray implements Matcher {
         handover(
                         type,
                         made.arguments(),
-                        isReleased(made.node(), uses),
+                        isReleased(made.node(), uses, semantics),
                         semantics,
                         variant -> made.report(variant, semantics, findings))
                 .filter(match -> match.variant().equals("wrong-delete")
@@ -79,7 +80,7 @@ final class SmartPointerArray implements Matcher {
         if (ownsArray(reset.type()) && newArrayIn(reset.arguments(), semantics).isPresent()) {
             arrayForm(report.apply(formOf(reset.type())), reset.type());
         }
-        handover(reset.type(), reset.arguments(), isReleased(reset.call(), uses), semantics, report);
+        handover(reset.type(), reset.arguments(), isReleased(reset.call(), uses, semantics), semantics, report);
     }
 
     private static Optional<Match> handover(
@@ -114,11 +115,13 @@ final class SmartPointerArray implements Matcher {
                 : Optional.empty();
     }
 
-    /** A pointer that is released deletes nothing. */
-    private static BooleanSupplier isReleased(IASTNode made, List<IASTExpression> uses) {
+    /** A pointer that is released deletes nothing, and the one that it is moved to may be released in its place. */
+    private static BooleanSupplier isReleased(IASTNode made, List<IASTExpression> uses, Semantics semantics) {
         return () -> Stream.concat(
                         uses.stream(), made instanceof IASTExpression value ? Stream.of(value) : Stream.empty())
-                .anyMatch(use -> Callees.memberUsedOn(use).equals("release"));
+                .anyMatch(use -> Callees.memberUsedOn(use).equals("release")
+                        || (semantics.calls().isLibraryCall(Nodes.user(use), "std::move")
+                                && !UnusedNames.of(semantics).isUnused("release")));
     }
 
     private static void mend(Match match, Construction made, Semantics semantics) {

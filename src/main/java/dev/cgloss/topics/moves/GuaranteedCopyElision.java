@@ -73,7 +73,12 @@ final class GuaranteedCopyElision implements Matcher {
                     .with("value", value)
                     .with("type", given.type().unqualified());
             made.function().ifPresent(constructor -> Wording.running(match, constructor));
-            target(match, value, owner.orElse(null), to);
+            // One value in braces may be an element of the object, and not the object.
+            boolean isElement = owner.flatMap(all::at)
+                    .map(whole -> whole.type().withoutReference())
+                    .filter(whole -> !whole.isSameUnqualified(given.type()))
+                    .isPresent();
+            target(match, value, isElement ? null : owner.orElse(null), to);
         });
     }
 

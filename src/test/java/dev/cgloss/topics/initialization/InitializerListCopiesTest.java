@@ -35,4 +35,13 @@ class InitializerListCopiesTest extends TopicTest {
                 vector<int> numbers{first, last};
                 """);
     }
+
+    @Test
+    void aUniquePointerToAnUnseenTypeCannotBeCopiedEither() {
+        check("c++17", """
+                std::vector<std::unique_ptr<T>> v = { std::make_unique<T>(1), std::make_unique<T>(2) }; // expect: move-only saying `std::unique_ptr<T>`
+                std::vector<std::unique_ptr<T>> range{first, last};
+                std::vector<std::shared_ptr<T>> shared{std::make_unique<T>(1)};
+                """);
+    }
 }

@@ -56,4 +56,40 @@ class MissingDefaultConstructorTest extends TopicTest {
                 Parts parts;
                 """);
     }
+
+    @Test
+    void nothingIsMadeByAnEmptyArrayOrAnAllocatorThatPassesArguments() {
+        check("c++17", """
+                struct S { S(int); };
+                std::array<S, 0> none;
+                std::array<S, 1> one; // expect: array
+                template <class T> struct Ones { using value_type = T; template <class U> void construct(U *p) { new (p) U(1); } };
+                std::vector<S, Ones<S>> ones(3);
+                """);
+    }
+
+    @Test
+    void aGapInABodyHidesNoMember() {
+        check("c++17", """
+                struct Whole { Whole(int) { ... } void run() { ... } };
+                Whole whole; // expect: object
+                struct Part { Part(int) { ... } ... };
+                Part part;
+                struct ID { ID(int); ~ID(); };
+                ID id; // expect: object
+                """);
+    }
+
+    @Test
+    void anUnseenMacroOrFileMayDeclareIt() {
+        check("c++17", """
+                struct A { A(int); DEFAULTS(A); };
+                struct B { B(int); MEMBERS; };
+                struct C { C(int);
+                #include "members.inc"
+                };
+                struct D { D(int); DEFAULTS(); };
+                A a; B b; C c; D d;
+                """);
+    }
 }

@@ -77,4 +77,16 @@ class AllocationMismatchTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void codeThatChoosesBetweenTheWaysKnowsMoreThanIsShown() {
+        check("c++17", """
+                struct Owner {
+                  int *p; bool isArray;
+                  Owner() : p(new int), isArray(false) {}
+                  Owner(int count);
+                  ~Owner() { if (isArray) delete[] p; else delete p; }
+                };
+                """);
+    }
 }

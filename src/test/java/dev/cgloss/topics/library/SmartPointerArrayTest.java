@@ -22,4 +22,15 @@ class SmartPointerArrayTest extends TopicTest {
                 }
                 """);
     }
+
+    @Test
+    void theNextOwnerMayReleaseIt() {
+        check("c++17", """
+                void f() {
+                  std::unique_ptr<int> first(new int[2]);
+                  auto second = std::move(first);
+                  delete[] second.release();
+                }
+                """);
+    }
 }

@@ -49,4 +49,12 @@ class GuaranteedCopyElisionTest extends TopicTest {
                 DWORD c = count();
                 """);
     }
+
+    @Test
+    void aLoneElementIsNotTheContainer() {
+        check("c++17", """
+                struct S { S(); S(const S &); };
+                std::vector<S> all = {S()}; // expect: in-place saying the new object
+                """);
+    }
 }
