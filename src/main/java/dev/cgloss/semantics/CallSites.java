@@ -23,8 +23,11 @@ import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.IScope;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateId;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPMember;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateArgument;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPUsingDeclaration;
@@ -60,7 +63,11 @@ record CallSites(Semantics semantics) {
     private Optional<Resolution> named(IASTName last, IASTExpression callee, List<Argument> arguments) {
         IASTName name = last instanceof ICPPASTTemplateId id ? id.getTemplateName() : last;
         LookupData data = CdtInternals.at(name, () -> lookUp(CPPSemantics.createLookupData(name), null));
-        List<Signature> functions = data == null ? List.of() : functionsIn(data, name);
+        List<Signature> functions = data == null
+                ? List.of()
+                : Stream.concat(functionsIn(data, name).stream(), friendsAround(name, data, arguments))
+                        .distinct()
+                        .toList();
         if (data == null
                 || functions.isEmpty()
                 || functions.stream().anyMatch(f -> f.isConstructor() || f.role() == Signature.Role.DESTRUCTOR)) {
@@ -92,6 +99,26 @@ record CallSites(Semantics semantics) {
         boolean seesAll = functions.stream()
                 .allMatch(f -> !areMembers || Methods.of(semantics).seesBodyOf(f.owner()));
         return Optional.of(overloads.choose(candidates, arguments, areMembers ? 1 : 0, seesAll));
+    }
+
+    /** A body inside a class also sees the friends that the class declares further down, which CDT misses. */
+    private Stream<Signature> friendsAround(IASTName name, LookupData data, List<Argument> arguments) {
+        if (!data.checkAssociatedScopes() || data.hasTypeOrMemberFunctionOrVariableResult()) {
+            return Stream.empty();
+        }
+        return Nodes.enclosing(name, IASTCompositeTypeSpecifier.class)
+                .map(semantics.records()::definedBy)
+                .filter(owner ->
+                        arguments.stream().anyMatch(argument -> argument.type().isSameUnqualified(owner)))
+                .flatMap(Type::composite)
+                .stream()
+                .flatMap(owner -> Stream.ofNullable(Cdt.ask(((ICPPClassType) owner)::getFriends)))
+                .flatMap(Arrays::stream)
+                .filter(friend -> friend instanceof ICPPFunction
+                        && !(friend instanceof ICPPMethod)
+                        && !(friend instanceof ICPPSpecialization))
+                .filter(friend -> friend.getName().equals(name.toString()))
+                .map(friend -> Methods.of(semantics).signatureOf((ICPPFunction) friend));
     }
 
     private Value objectOf(IASTExpression callee, List<Signature> methods) {
