@@ -58,6 +58,13 @@ struct Early { Early(int) {} Early() : Early(1) { hook(); } virtual void hook() 
 struct Hooked : Early { L l; void hook() override { L a, b; } void run() { [this] { hook(); }(); [=] { L copy = l; }(); } };
 Chatty chat() { Chatty chatty; chatty.touch(); return chatty; }
 
+struct Swapper {
+    L l, untouched;
+    Swapper& operator=(Swapper o) { swap(*this, o); return *this; }
+    void trade(Swapper& o) { using std::swap; swap(*this, o); }
+    friend void swap(Swapper& a, Swapper& b) { using std::swap; swap(a.l, b.l); }
+};
+
 L either(bool which) { L a(1), b(2); if (which) return a; return b; }
 L countdown(int n) { return n == 0 ? L(0) : countdown(n - 1); }
 void both(L, L = L(9)) {}
@@ -80,5 +87,6 @@ int main() {
     { const Chatty& a = Chatty(); const Chatty& b = chat(); const int& c = Chatty().both.first; L last; }
     { Hooked hooked; hooked.run(); (void)typeid(L(1)); (void)sizeof(L(2)); }
     { L* p = NULL; if (p == NULL) p = new L; if (p != 0) delete p; }
+    { Swapper a, b; a = b; a.trade(b); }
     { L a; auto outer = [a] { return [a] { return a.v; }; }; outer()(); }
 }

@@ -1,6 +1,7 @@
 package dev.cgloss.lenses.lifetimes;
 
 import dev.cgloss.semantics.Declarations;
+import dev.cgloss.semantics.Initializations;
 import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Nodes;
 import dev.cgloss.semantics.Parameters;
@@ -69,6 +70,10 @@ final class Functions {
 
     private Cell pass(Type type, String name, Operand argument) {
         Cell parameter = new Cell(type, Cell.Role.PARAMETER, name);
+        argument.argument()
+                .expression()
+                .flatMap(Initializations.of(machine.semantics())::by)
+                .ifPresent(how -> machine.initializer().requireValid(parameter, how));
         machine.initializer().copy(parameter, argument);
         machine.scopes().addTemporary(parameter);
         parameter.referent().root().wasPassed = true;

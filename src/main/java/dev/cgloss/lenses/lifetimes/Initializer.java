@@ -45,10 +45,14 @@ final class Initializer {
     }
 
     void initialize(Cell target, Initialization how) {
+        requireValid(target, how);
+        carryOut(target, how, Operand.all(how.arguments()));
+    }
+
+    void requireValid(Cell target, Initialization how) {
         if (how.succeeds().isNo() && machine.classes().holdsOwn(target.type.withoutReference())) {
             throw doesNotCompile();
         }
-        carryOut(target, how, Operand.all(how.arguments()));
     }
 
     /** As an argument or an element is. */

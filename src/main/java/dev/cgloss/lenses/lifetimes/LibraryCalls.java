@@ -2,6 +2,7 @@ package dev.cgloss.lenses.lifetimes;
 
 import dev.cgloss.semantics.Calls;
 import dev.cgloss.semantics.Resolution;
+import dev.cgloss.semantics.Signature;
 import dev.cgloss.semantics.Truth;
 import dev.cgloss.semantics.Type;
 import java.util.List;
@@ -29,7 +30,7 @@ record LibraryCalls(Machine machine) {
         } else if (calls.isLibraryCall(call, "make_unique", "make_shared") && SmartPointers.isOne(type, machine)) {
             return Optional.of(machine.evaluator()
                     .produce(type, target, pointer -> new SmartPointers(machine).make(pointer, arguments)));
-        } else if (arguments.size() == 2 && calls.isLibraryCall(call, "swap") && isChosenFromLibrary(call)) {
+        } else if (arguments.size() == 2 && isLibrarySwap(call)) {
             List<Cell> both = evaluateAll(arguments);
             if (machine.classes().holdsOwn(both.get(0).type)
                     && !machine.classes().isOwn(both.get(0).type)
@@ -55,11 +56,13 @@ record LibraryCalls(Machine machine) {
         }
     }
 
-    private boolean isChosenFromLibrary(IASTFunctionCallExpression call) {
+    private boolean isLibrarySwap(IASTFunctionCallExpression call) {
         return machine.semantics()
                 .calls()
                 .resolutionAt(call)
                 .flatMap(Resolution::function)
+                .filter(function -> function.role() == Signature.Role.FREE_FUNCTION
+                        && function.name().equals("swap"))
                 .filter(machine.unseen()::isFromLibrary)
                 .isPresent();
     }

@@ -99,6 +99,7 @@ class LifetimeLensTest {
             struct D : W {}; W* p = new D; delete p;          | delete p           | virtual destructor
             W* p; { W x; p = &x; } W y = *p;                  | y = *p             | after its destruction
             w = W();                                          | w = W()            | compile
+            class N { N(N&); public: N() {} } n; [](N) {}(n); | [](N) {}(n)        | compile
             goto end; end:;                                   | goto end;          | goto
             w.~W();                                           | w.~W()             | cannot be told
             """)
