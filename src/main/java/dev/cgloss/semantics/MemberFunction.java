@@ -99,7 +99,24 @@ public record MemberFunction(ICPPASTFunctionDefinition definition, Type owner, S
 
     /** The member of its own class that {@code m} or {@code this->m} names. */
     public Optional<DataMembers.Placed> memberNamedBy(IASTExpression expression) {
-        return nameOnThis(expression).flatMap(name -> DataMembers.of(semantics).find(owner, name));
+        return memberNamedBy(expression, owner, semantics);
+    }
+
+    /** {@code Base::m} is not the {@code m} that hides it. */
+    public static Optional<DataMembers.Placed> memberNamedBy(
+            IASTExpression expression, Type owner, Semantics semantics) {
+        IASTExpression bare = Nodes.bare(expression);
+        boolean isQualified =
+                Names.in(bare).filter(ICPPASTQualifiedName.class::isInstance).isPresent();
+        return nameOnThis(expression)
+                .flatMap(name -> DataMembers.of(semantics).find(owner, name))
+                .filter(placed -> !isQualified
+                        || Names.referredToBy(bare)
+                                .map(Declarations::pattern)
+                                .flatMap(semantics.declarations()::declaratorOf)
+                                .filter(declarator ->
+                                        declarator.equals(placed.member().declarator()))
+                                .isPresent());
     }
 
     /** The {@code m} of {@code this->m}, {@code (*this).m}, or an {@code m} that is not known to be anything but a member. */

@@ -12,9 +12,13 @@ import dev.cgloss.semantics.Type;
 import dev.cgloss.topics.Findings;
 import dev.cgloss.topics.Matcher;
 import dev.cgloss.topics.Subscriptions;
+import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
+import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
 import org.eclipse.cdt.core.dom.ast.IASTInitializer;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDefinition;
@@ -61,9 +65,8 @@ final class InitializerReadsLaterMember implements Matcher {
 
     private void uses(Turn turn, Semantics semantics, Findings findings) {
         for (IASTExpression use : MemberFunction.usesOfThisIn(turn.initializer())) {
-            DataMembers.Placed used = MemberFunction.nameOnThis(use)
-                    .flatMap(name -> DataMembers.of(semantics).find(turn.owner(), name))
-                    .orElse(null);
+            DataMembers.Placed used =
+                    MemberFunction.memberNamedBy(use, turn.owner(), semantics).orElse(null);
             if (used == null
                     || Expressions.isUnevaluated(use)
                     || !Nodes.enclosingFunction(use).equals(Nodes.enclosingFunction(turn.initializer()))) {
@@ -83,7 +86,18 @@ final class InitializerReadsLaterMember implements Matcher {
     }
 
     private boolean onlyRefers(IASTExpression use, Type type, Semantics semantics) {
-        return Nodes.isUnary(Nodes.user(use), IASTUnaryExpression.op_amper)
+        IASTNode user = Nodes.user(use);
+        boolean isPart = (user instanceof IASTArraySubscriptExpression && type.isArray())
+                || (user instanceof IASTFieldReference member
+                        && !member.isPointerDereference()
+                        && !isReference(member, semantics));
+        if (isPart) {
+            return onlyRefers((IASTExpression) user, semantics.typeOf((IASTExpression) user), semantics);
+        }
+        return Nodes.isUnary(user, IASTUnaryExpression.op_amper)
+                || (type.isArray()
+                        && Nodes.isBinary(user, IASTBinaryExpression.op_plus)
+                        && onlyRefers((IASTExpression) user, type, semantics))
                 || semantics
                         .destinationOf(use)
                         .filter(to -> to.role() != Destination.Role.ARGUMENT
@@ -91,5 +105,9 @@ final class InitializerReadsLaterMember implements Matcher {
                                         || (to.type().isReference()
                                                 && to.type().withoutReference().isSameUnqualified(type))))
                         .isPresent();
+    }
+
+    private boolean isReference(IASTFieldReference member, Semantics semantics) {
+        return semantics.expressions().decltypeOf(member).isReference();
     }
 }

@@ -36,4 +36,26 @@ class InitializerReadsLaterMemberTest extends TopicTest {
                 struct S { Index first; Table table; S() : first(table.begin()) {} }; // expect: uses
                 """);
     }
+
+    @Test
+    void aHiddenMemberOfTheBaseIsAlreadyThere() {
+        check("c++17", """
+                struct Base { int v = 1; };
+                struct A : Base { int v; A() : v(Base::v) {} };
+                struct B : Base { int a, v; B() : a(this->Base::v), v(0) {} };
+                struct C : Base { int a, v; C() : a(C::v), v(0) {} }; // expect: read
+                """);
+    }
+
+    @Test
+    void theAddressOfAPartOnlyRefers() {
+        check("c++17", """
+                struct Point { int x; };
+                struct A { char *end; char data[8]; A() : end(data + 8) {} }; // expect: refers
+                struct B { char *last; char data[8]; B() : last(&data[7]) {} }; // expect: refers
+                struct C { int *x; Point p; C() : x(&p.x) {} }; // expect: refers
+                struct D { char c; char data[8]; D() : c(*(data + 1)) {} }; // expect: uses
+                struct E { int x; Point p; E() : x(p.x) {} }; // expect: uses
+                """);
+    }
 }
