@@ -1,8 +1,8 @@
 package dev.cgloss.semantics;
 
 import dev.cgloss.parse.Paste;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
@@ -49,13 +49,13 @@ public final class Blocks {
         return Nodes.isUnary(user, IASTUnaryExpression.op_not)
                 || Nodes.isBinary(user, IASTBinaryExpression.op_logicalAnd)
                 || Nodes.isBinary(user, IASTBinaryExpression.op_logicalOr)
-                || List.of(
+                || Stream.of(
                                 IASTIfStatement.CONDITION,
                                 IASTWhileStatement.CONDITIONEXPRESSION,
                                 IASTDoStatement.CONDITION,
                                 IASTForStatement.CONDITION,
                                 IASTConditionalExpression.LOGICAL_CONDITION)
-                        .contains(whole.getPropertyInParent());
+                        .anyMatch(role -> role.equals(whole.getPropertyInParent()));
     }
 
     public static boolean isLoop(IASTNode node) {
