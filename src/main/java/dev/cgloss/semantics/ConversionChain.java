@@ -34,6 +34,8 @@ public record ConversionChain(Value value, List<Link> links, boolean isComplete)
     }
 
     /**
+     * One conversion.
+     *
      * @param to a reference only for a binding
      * @param function the converting constructor or the conversion function
      */

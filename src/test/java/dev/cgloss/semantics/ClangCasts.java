@@ -68,7 +68,7 @@ final class ClangCasts {
     private void visitChildren(JsonNode user) {
         for (JsonNode outer : user.path("inner")) {
             JsonNode written = outer;
-            while (IMPLICIT.contains(kindOf(written)) && written.has("inner") || isConversionCall(written)) {
+            while ((IMPLICIT.contains(kindOf(written)) && written.has("inner")) || isConversionCall(written)) {
                 written = isConversionCall(written) ? written.at("/inner/0/inner/0") : written.at("/inner/0");
             }
             if (written.has("valueCategory") && isComparable(user, outer)) {

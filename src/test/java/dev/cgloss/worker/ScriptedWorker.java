@@ -11,6 +11,8 @@ import java.util.function.BiConsumer;
 
 /** A worker that does what the first word of a paste says, and otherwise gives the paste back as its notice. */
 final class ScriptedWorker {
+    private static final List<long[]> HOARD = new ArrayList<>();
+
     private ScriptedWorker() {}
 
     public static void main(String[] args) {
@@ -18,7 +20,6 @@ final class ScriptedWorker {
     }
 
     private static Explanation act(String code, BiConsumer<String, RuntimeException> onFailure) {
-        List<long[]> hoard = new ArrayList<>();
         switch (code.split(" ", -1)[0]) {
             case "spin" -> {
                 while (true) {
@@ -27,7 +28,7 @@ final class ScriptedWorker {
             }
             case "hoard" -> {
                 while (true) {
-                    hoard.add(new long[1 << 16]);
+                    HOARD.add(new long[1 << 16]);
                 }
             }
             case "die" -> Runtime.getRuntime().halt(9);

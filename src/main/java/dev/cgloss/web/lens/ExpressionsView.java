@@ -16,7 +16,7 @@ public record ExpressionsView(List<TypedExpression> expressions, List<TokenMeani
     private static final int DEEPEST = 5;
     private static final int LONGEST = 60;
 
-    /** @param depth how many listed expressions it lies in */
+    /** The depth is the number of listed expressions that it lies in. */
     public record Row(TypedExpression expression, String text, int depth) {}
 
     /** What js/glosses.js shows for a stretch of the code. */
