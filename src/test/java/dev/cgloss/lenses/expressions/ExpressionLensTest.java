@@ -79,6 +79,14 @@ class ExpressionLensTest {
     }
 
     @Test
+    void theStartOfAFoldHasItsTypeAndOpenConversions() {
+        TypedExpression shown =
+                find("0", "template <class... T> int sum(T... t) { return (0 + ... + t); }", Standard.CPP17);
+        assertThat(shown.type()).isEqualTo("int");
+        assertThat(shown.convertedType()).isNull();
+    }
+
+    @Test
     void groupingWritesOutWhatPrecedenceImplies() {
         String code = "int f(int a, int *p) { return a & 1 == *p++ + (a - 1); }";
         assertThat(find("a & 1 == *p++ + (a - 1)", code, Standard.C17).grouping())
