@@ -42,7 +42,9 @@ export function linkStepsAndCode(root, editor) {
    * @param {boolean} scroll
    */
   function light(target, scroll) {
-    const [from, to] = (closest(target, "[data-span]")?.dataset.span ?? "0-0").split("-").map(Number);
+    // It may be a part of an SVG picture.
+    const source = target instanceof Element ? target.closest("[data-span]") : null;
+    const [from, to] = (source?.getAttribute("data-span") ?? "0-0").split("-").map(Number);
     editor.highlight(from, to, scroll);
   }
 

@@ -7,6 +7,9 @@ import dev.cgloss.lenses.expressions.ExpressionLens;
 import dev.cgloss.lenses.expressions.TokenLens;
 import dev.cgloss.lenses.lifetimes.LifetimeLens;
 import dev.cgloss.lenses.macros.MacroLens;
+import dev.cgloss.lenses.memory.InitializerLens;
+import dev.cgloss.lenses.memory.LayoutLens;
+import dev.cgloss.lenses.memory.PointerLens;
 import dev.cgloss.semantics.Semantics;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -20,6 +23,9 @@ record LensViewer(Semantics semantics, BiConsumer<String, RuntimeException> onFa
                 through("expressions", ExpressionLens::of),
                 through("tokens", TokenLens::of),
                 through("declarations", DeclarationLens::of),
+                through("layouts", LayoutLens::of),
+                through("initializers", InitializerLens::of),
+                through("pointers", PointerLens::of),
                 through("lifetimes", code -> LifetimeLens.of(code).stream().toList()).stream()
                         .findFirst()
                         .orElse(null),

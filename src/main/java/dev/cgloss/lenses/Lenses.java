@@ -6,6 +6,9 @@ import dev.cgloss.lenses.expressions.TokenMeaning;
 import dev.cgloss.lenses.expressions.TypedExpression;
 import dev.cgloss.lenses.lifetimes.Trace;
 import dev.cgloss.lenses.macros.ExpandedMacro;
+import dev.cgloss.lenses.memory.ArrayPointer;
+import dev.cgloss.lenses.memory.FilledList;
+import dev.cgloss.lenses.memory.Layout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +17,12 @@ public record Lenses(
         List<TypedExpression> expressions,
         List<TokenMeaning> tokens,
         List<DeclaredName> declarations,
+        List<Layout> layouts,
+        List<FilledList> initializers,
+        List<ArrayPointer> pointers,
         @Nullable Trace trace,
         List<ExpandedMacro> macros,
         List<ResolvedCall> calls) {
-    public static final Lenses NONE = new Lenses(List.of(), List.of(), List.of(), null, List.of(), List.of());
+    public static final Lenses NONE =
+            new Lenses(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), null, List.of(), List.of());
 }

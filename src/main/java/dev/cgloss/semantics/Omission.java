@@ -17,8 +17,15 @@ import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
  *
  * @param first how it is reached, such as {@code .corner[1].x}
  * @param last the same as {@code first}, unless it is a run
+ * @param position the index of each part on the way to {@code first}
  */
-public record Omission(String first, String last, Type type, boolean hasDefault) {
+public record Omission(String first, String last, Type type, boolean hasDefault, List<Long> position) {
+
+    /** Whether it is set to zero throughout. A class in C++ is initialized as if by {@code {}}, which may do more. */
+    public boolean isZeroed(Semantics semantics) {
+        return !hasDefault && (!semantics.isCpp() || type.innermostElement().isScalar());
+    }
+
     /** Those that are certain. What a nested list leaves out belongs to that list. */
     public static List<Omission> allIn(IASTInitializerList list, Filling filling, Semantics semantics) {
         List<Omission> found = new ArrayList<>();
@@ -62,7 +69,11 @@ public record Omission(String first, String last, Type type, boolean hasDefault)
                         .toList()) {
                     if (index > next) {
                         found.add(new Omission(
-                                prefix + "[" + next + "]", prefix + "[" + (index - 1) + "]", type.element(), false));
+                                prefix + "[" + next + "]",
+                                prefix + "[" + (index - 1) + "]",
+                                type.element(),
+                                false,
+                                positionOf(path, next)));
                     }
                     next = index + 1;
                 }
@@ -77,10 +88,19 @@ public record Omission(String first, String last, Type type, boolean hasDefault)
                     if (!given.contains((long) i) && !takesNoRoom && !type.isNamed("std::array")) {
                         String name = part.name().isEmpty() ? part.type().toString() : part.name();
                         found.add(new Omission(
-                                prefix + "." + name, prefix + "." + name, part.type(), part.hasDefaultInitializer()));
+                                prefix + "." + name,
+                                prefix + "." + name,
+                                part.type(),
+                                part.hasDefaultInitializer(),
+                                positionOf(path, i)));
                     }
                 }
             }
+        }
+
+        private static List<Long> positionOf(List<Filling.Part> path, long index) {
+            return Stream.concat(path.stream().map(Filling.Part::index), Stream.of(index))
+                    .toList();
         }
     }
 }

@@ -3,29 +3,29 @@ package dev.cgloss.semantics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cgloss.compilers.Compilers;
+import dev.cgloss.lenses.memory.Layout;
+import dev.cgloss.lenses.memory.LayoutLens;
 import dev.cgloss.parse.PasteParser;
+import dev.cgloss.source.Lines;
 import dev.cgloss.source.Standard;
 import dev.cgloss.source.Target;
 import dev.cgloss.topics.catalog.Compiler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
-import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Random records, laid out by cgloss and by the compilers. {@code -Dcgloss.records=5000} asks for more of them. */
+/** Random records, as the Memory lens reports them and as the compilers lay them out. {@code -Dcgloss.records=5000} asks for more of them. */
 class LayoutsAgainstCompilersTest {
-    private static final int COUNT = Integer.getInteger("cgloss.records", 300);
+    private static final int COUNT = Integer.getInteger("cgloss.records", 1000);
     private static final Map<Target, String> TRIPLES = Map.of(
             Target.X86_64_LINUX, "x86_64-linux-gnu",
             Target.X86_64_WINDOWS, "x86_64-pc-windows-msvc",
@@ -33,7 +33,7 @@ class LayoutsAgainstCompilersTest {
             Target.AARCH64_LINUX, "aarch64-linux-gnu",
             Target.ARM_NONE_EABI, "arm-none-eabi");
     private static final Pattern HEAD = Pattern.compile("(?m)^ +0 \\| (?:struct|union) (R\\d+)(?: \\(empty\\))?$");
-    private static final Pattern PART = Pattern.compile("(?m)^ *(\\d+)(?::(\\d*)-\\d*)? \\| {3}\\S");
+    private static final Pattern PART = Pattern.compile("(?m)^ *(\\d+)(?::(\\d*)-(\\d*))? \\| {3}\\S");
     private static final Pattern TOTALS = Pattern.compile("\\[sizeof=(\\d+),(?: dsize=\\d+,)? align=(\\d+)");
 
     @TestFactory
@@ -75,14 +75,18 @@ class LayoutsAgainstCompilersTest {
             HEAD.matcher(block).results().findFirst().ifPresent(head -> clangs.put(head.group(1), summary(block)));
         }
         List<String> differences = new ArrayList<>();
-        layOut(code, target, standard).forEach((body, layout) -> {
+        for (Layout layout : layOut(code, target, standard)) {
             String ours = summary(
-                    layout.size(), layout.alignment(), layout.fields().stream().map(RecordLayout.Field::bitOffset));
-            String theirs = clangs.get(body.getName().toString());
+                    layout.size(),
+                    layout.alignment(),
+                    layout.fields().stream()
+                            .map(field -> place(field.firstBit(), Objects.requireNonNullElse(field.bitWidth(), 0L))));
+            String theirs = clangs.get(layout.name());
             if (!ours.equals(theirs)) {
-                differences.add(body.getRawSignature() + "\nours " + ours + "\nclang's " + theirs);
+                differences.add(
+                        new Lines(code).spanOf(layout.range()).in(code) + "\nours " + ours + "\nclang's " + theirs);
             }
-        });
+        }
         assertThat(differences.stream().limit(3)).isEmpty();
     }
 
@@ -91,14 +95,13 @@ class LayoutsAgainstCompilersTest {
         String code = RandomRecords.generate(target.id().hashCode(), COUNT, standard.isCpp());
         StringBuilder claims = new StringBuilder(code);
         String claim = (standard.isCpp() ? "static_assert" : "_Static_assert") + "(%s == %d, \"\");\n";
-        layOut(code, target, standard).forEach((body, layout) -> {
-            String name = (body.getKey() == IASTCompositeTypeSpecifier.k_union ? "union " : "struct ") + body.getName();
+        layOut(code, target, standard).forEach(layout -> {
+            String name = (layout.union() ? "union " : "struct ") + layout.name();
             claims.append(claim.formatted("sizeof(" + name + ")", layout.size()));
             claims.append(
                     claim.formatted((standard.isCpp() ? "alignof(" : "_Alignof(") + name + ")", layout.alignment()));
             layout.fields().stream()
-                    .filter(field -> field.kind() == RecordLayout.Kind.MEMBER
-                            && !field.name().isEmpty())
+                    .filter(field -> field.kind() == Layout.Kind.MEMBER || field.kind() == Layout.Kind.FLEXIBLE_ARRAY)
                     .forEach(field -> claims.append(
                             claim.formatted("__builtin_offsetof(" + name + ", " + field.name() + ")", field.offset())));
         });
@@ -122,20 +125,14 @@ class LayoutsAgainstCompilersTest {
     }
 
     /** Fails unless every record has a layout. */
-    private static Map<IASTCompositeTypeSpecifier, RecordLayout> layOut(String code, Target target, Standard standard) {
-        Semantics semantics = new Semantics(PasteParser.parse(code, standard, target));
-        Map<IASTCompositeTypeSpecifier, RecordLayout> layouts = new LinkedHashMap<>();
-        for (IASTNode node : semantics.nodes()) {
-            if (node instanceof IASTCompositeTypeSpecifier body
-                    && body.getName().toString().startsWith("R")) {
-                layouts.put(
-                        body,
-                        Layouts.of(semantics)
-                                .layoutOf(semantics.records().definedBy(body))
-                                .orElseThrow(() -> new AssertionError("No layout for " + body.getRawSignature())));
-            }
-        }
-        assertThat(layouts).hasSize(COUNT);
+    private static List<Layout> layOut(String code, Target target, Standard standard) {
+        List<Layout> layouts = LayoutLens.of(new Semantics(PasteParser.parse(code, standard, target))).stream()
+                .filter(layout -> layout.name().startsWith("R"))
+                .toList();
+        assertThat(layouts)
+                .hasSize(COUNT)
+                .allSatisfy(
+                        layout -> assertThat(layout.unknown()).as(layout.name()).isNull());
         return layouts;
     }
 
@@ -144,14 +141,23 @@ class LayoutsAgainstCompilersTest {
         return summary(
                 Long.parseLong(totals.group(1)),
                 Long.parseLong(totals.group(2)),
-                PART.matcher(dump)
-                        .results()
-                        .map(part -> Long.parseLong(part.group(1)) * Byte.SIZE
-                                + Long.parseLong("0" + Objects.toString(part.group(2), ""))));
+                PART.matcher(dump).results().map(LayoutsAgainstCompilersTest::place));
     }
 
-    private static String summary(long size, long alignment, Stream<Long> bitOffsets) {
+    private static String place(MatchResult part) {
+        long bit = Long.parseLong("0" + Objects.toString(part.group(2), ""));
+        String lastBit = Objects.toString(part.group(3), "");
+        return place(
+                Long.parseLong(part.group(1)) * Byte.SIZE + bit,
+                lastBit.isEmpty() ? 0 : Long.parseLong(lastBit) - bit + 1);
+    }
+
+    private static String place(long firstBit, long bitFieldWidth) {
+        return firstBit + ":" + bitFieldWidth;
+    }
+
+    private static String summary(long size, long alignment, Stream<String> places) {
         return "size %d, alignment %d, bits %s"
-                .formatted(size, alignment, bitOffsets.sorted().toList());
+                .formatted(size, alignment, places.sorted().toList());
     }
 }

@@ -59,11 +59,7 @@ final class PartialInitialization implements Matcher {
         } else if (omitted.stream().anyMatch(Omission::hasDefault)) {
             return "mixed";
         }
-        return !semantics.isCpp()
-                        || omitted.stream()
-                                .allMatch(part -> part.type().innermostElement().isScalar())
-                ? "zeroed"
-                : "empty-braces";
+        return omitted.stream().allMatch(part -> part.isZeroed(semantics)) ? "zeroed" : "empty-braces";
     }
 
     private List<String> namesOf(List<Omission> omitted) {

@@ -3,6 +3,7 @@ package dev.cgloss.web.editor;
 import dev.cgloss.source.Language;
 import dev.cgloss.source.Standard;
 import dev.cgloss.topics.catalog.Kind;
+import dev.cgloss.web.lens.Picture;
 import dev.cgloss.web.view.VerdictRun;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +29,7 @@ record Card(
     /**
      * One finding.
      *
+     * @param picture only a card's first place has one
      * @param strip empty if the place before has the same verdicts
      * @param toldElsewhere the languages that only other variants of the topic speak of
      * @param leniency what compilers do with code that the standard does not allow
@@ -36,6 +38,7 @@ record Card(
             int line,
             Kind kind,
             String headlineHtml,
+            @Nullable Picture picture,
             List<VerdictRun> strip,
             Set<Language> toldElsewhere,
             @Nullable String leniency,

@@ -8,6 +8,7 @@ import dev.cgloss.source.Span;
 import dev.cgloss.source.Standard;
 import dev.cgloss.topics.catalog.TopicPage;
 import dev.cgloss.topics.catalog.Variant;
+import dev.cgloss.web.lens.CardPictures;
 import dev.cgloss.web.reference.Reference;
 import dev.cgloss.web.view.Leniency;
 import dev.cgloss.web.view.Markdown;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Turns the findings of one topic into its card. */
-record CardWriter(Reference reference, String code, Lines lines, Standard standard) {
+record CardWriter(Reference reference, String code, Lines lines, Standard standard, CardPictures pictures) {
     private static final int OPEN_CARDS = 5;
     private static final int LISTED_PLACES = 12;
 
@@ -55,6 +56,7 @@ record CardWriter(Reference reference, String code, Lines lines, Standard standa
                 finding.range().startLine(),
                 finding.kind(),
                 Markdown.sentence(finding.headline()),
+                previous == null ? pictures.of(finding).orElse(null) : null,
                 sameVerdicts ? List.of() : VerdictRun.of(variant.verdicts(), any -> false),
                 toldElsewhere(page, variant),
                 variant.equals(previous)

@@ -4,6 +4,7 @@ import dev.cgloss.explain.Explanation;
 import dev.cgloss.explain.Finding;
 import dev.cgloss.source.Lines;
 import dev.cgloss.source.Snippet;
+import dev.cgloss.web.lens.CardPictures;
 import dev.cgloss.web.lens.LensTab;
 import dev.cgloss.web.lens.ShownCode;
 import dev.cgloss.web.reference.Reference;
@@ -21,7 +22,8 @@ record Panel(Snippet snippet, Explanation explanation, List<Card> cards, Annotat
                 .collect(Collectors.groupingBy(Finding::topic, LinkedHashMap::new, Collectors.toList()))
                 .values());
         Lines lines = new Lines(snippet.code());
-        CardWriter writer = new CardWriter(reference, snippet.code(), lines, explanation.standard());
+        CardPictures pictures = new CardPictures(explanation.lenses(), new ShownCode(snippet.code(), lines));
+        CardWriter writer = new CardWriter(reference, snippet.code(), lines, explanation.standard(), pictures);
         List<Card> cards = IntStream.range(0, byTopic.size())
                 .mapToObj(index -> writer.write(index + 1, byTopic.get(index)))
                 .toList();

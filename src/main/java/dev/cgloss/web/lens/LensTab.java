@@ -21,6 +21,10 @@ public record LensTab(String id, String title, Object view) {
         if (!lenses.declarations().isEmpty()) {
             tabs.add(new LensTab("declarations", "Declarations", new DeclarationsView(lenses.declarations(), code)));
         }
+        MemoryView memory = new MemoryView(lenses, code);
+        if (!memory.isEmpty()) {
+            tabs.add(new LensTab("memory", "Memory", memory));
+        }
         if (lenses.trace() != null && !lenses.trace().events().isEmpty()) {
             tabs.add(new LensTab("lifetimes", "Lifetimes", LifetimesView.of(lenses.trace(), code)));
         }

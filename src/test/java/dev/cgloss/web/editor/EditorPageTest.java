@@ -57,7 +57,7 @@ class EditorPageTest extends ServerTest {
     @Test
     void aStripSendsTheReaderToThePageForALanguageThatAnotherVariantCovers() {
         Card.Place place =
-                new Card.Place(1, Kind.NOTE, "", List.of(), Set.of(Language.CPP), null, null, null, List.of());
+                new Card.Place(1, Kind.NOTE, "", null, List.of(), Set.of(Language.CPP), null, null, null, List.of());
 
         assertThat(VerdictRun.of(Map.of(Standard.C23, Verdict.STANDARD), any -> false).stream()
                         .map(place::caption))
