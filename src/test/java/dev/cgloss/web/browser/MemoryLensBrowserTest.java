@@ -8,7 +8,7 @@ class MemoryLensBrowserTest extends BrowserTest {
     @Test
     void theKeyboardWalksTheBytesThenTheElements() {
         paste("struct Item { char tag; int count; };\nint grid[4] = {70};");
-        assertThat(page.locator("#lens-memory")).containsText("8 bytes, aligned to 4");
+        assertThat(page.locator("#lens-memory")).containsText("Item 8 bytes, aligned to 4");
 
         page.locator("#tab-memory").press("Space");
         page.keyboard().press("Tab");
