@@ -11,6 +11,9 @@ import java.util.Optional;
 
 /** Text in, AST out, in the language and the standard that the reader picked or that the paste shows. */
 public final class PasteParser {
+    /** A second reading doubles the time, and a file of this size is written in one language. */
+    private static final int LONGEST_READ_TWICE = 20_000;
+
     private PasteParser() {}
 
     public static Paste parse(Snippet snippet) {
@@ -29,7 +32,7 @@ public final class PasteParser {
 
     /** The second reading of a paste that is both C and C++, unless the reader has picked one standard. */
     public static Optional<Paste> inOtherLanguage(Snippet snippet, Paste paste) {
-        if (snippet.standard().standard() != null) {
+        if (snippet.standard().standard() != null || snippet.code().length() > LONGEST_READ_TWICE) {
             return Optional.empty();
         }
         Language language = paste.standard().language().other();

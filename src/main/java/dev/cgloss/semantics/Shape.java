@@ -62,7 +62,7 @@ public sealed interface Shape
 
         @Override
         public int hashCode() {
-            return binding.getName().hashCode();
+            return 31 * binding.getName().hashCode() + arguments.hashCode();
         }
     }
 
