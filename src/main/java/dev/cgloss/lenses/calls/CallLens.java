@@ -5,6 +5,7 @@ import dev.cgloss.parse.Paste;
 import dev.cgloss.parse.fragment.MadeUp;
 import dev.cgloss.semantics.Argument;
 import dev.cgloss.semantics.Candidate;
+import dev.cgloss.semantics.Names;
 import dev.cgloss.semantics.Resolution;
 import dev.cgloss.semantics.Semantics;
 import dev.cgloss.semantics.Signature;
@@ -144,7 +145,10 @@ public final class CallLens {
     }
 
     private Optional<Range> declarationOf(Signature function) {
-        return function.declaration().filter(name -> !paste.isSynthetic(name)).flatMap(this::rangeOf);
+        return function.declaration()
+                .map(node -> node instanceof IASTDeclarator whole ? Names.declaredBy(whole) : node)
+                .filter(name -> !paste.isSynthetic(name))
+                .flatMap(this::rangeOf);
     }
 
     private Optional<Range> rangeOf(IASTNode node) {
