@@ -68,7 +68,7 @@ record ClassShape(Model model, Declaration type) {
     private Stream<Declaration> classesHeld(Declaration line) {
         int from = line.equals(type) ? line.nameIndex() + 1 : 0;
         return IntStream.range(from, line.words.size())
-                .filter(i -> line.words.isName(i) && !line.words.is(i + 1, "::"))
+                .filter(i -> line.words.isName(i) && !line.words.is(i + 1, "::") && !line.words.is(i + 1, "*"))
                 .mapToObj(i -> model.referredTo(line, i))
                 .flatMap(List::stream)
                 .filter(part -> part.opensClass() && !part.equals(type));
